@@ -1,0 +1,3 @@
+import type { Form } from "./kit/form";
+
+export const FORMS: readonly Form[] = [];

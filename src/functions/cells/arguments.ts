@@ -1,0 +1,40 @@
+import { figure } from "../../core/figure";
+import type { Argument, Kind } from "./definition";
+
+export function required<T>(name: string, description: string, kind: Kind<T>): Argument<T> {
+  return { name, description, kind, shape: "value", optional: false };
+}
+
+/** `shown` words the default for the help, where the value alone would not do: "the pipe's own". */
+export function optional<T, Default extends T | undefined>(
+  name: string,
+  description: string,
+  kind: Kind<T>,
+  value: Default,
+  shown: string = typeof value === "number" ? figure(value) : String(value ?? "none"),
+): Argument<T | Default> {
+  return { ...required(name, description, kind), optional: true, missing: { value, shown } };
+}
+
+/** An argument that must be given, though its cells may be missing: a stake that is not there, a row with no items. */
+export function withGaps<T, Gap>(arg: Argument<T>, value: Gap, shown: string): Argument<T | Gap> {
+  return { ...arg, missing: { value, shown } };
+}
+
+/** A row or a column. All of a function's lists reach `compute` at one length; `fewest` counts on the first. */
+export function list<T>(arg: Argument<T>, fewest: number = 1): Argument<T[]> {
+  return { ...arg, shape: "list", fewest, yields: undefined };
+}
+
+/** A rectangle of any size. An omitted grid is one missing cell. */
+export function grid<T>(arg: Argument<T>): Argument<T[][]> {
+  return { ...arg, shape: "grid", yields: undefined };
+}
+
+/** The help's sentence on what a blank cell means for this argument. */
+export function blankRule({ kind, missing }: Argument): string {
+  const ifMissing = missing ? `means ${missing.shown}` : "is an error";
+  return kind.zeroIsMissing
+    ? `A blank cell, 0 or empty text ${ifMissing}.`
+    : `A blank cell is 0; empty text ${ifMissing}.`;
+}

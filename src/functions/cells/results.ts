@@ -1,0 +1,34 @@
+import { figure } from "../../core/figure";
+import { CellError, MOST_CELLS, type Result } from "./cell";
+import type { Returns } from "./definition";
+import { badValue, INTERNAL_FAULT, toCellError } from "./refusal";
+
+/** One computed cell. A `NoAnswer` or `BadInput` here is an error in that cell alone. */
+export type Computed = number | string | Error;
+
+export function toResult(value: Computed): Result {
+  if (typeof value === "string") return value;
+  // Adding 0 turns -0, which a sheet would show with its sign, into 0.
+  if (typeof value === "number" && Number.isFinite(value)) return value + 0;
+  return value instanceof Error
+    ? toCellError(value)
+    : new CellError("#N/A", `${INTERNAL_FAULT}: the result is ${value}.`);
+}
+
+export function limitResult(rows: number, columns: number): void {
+  if (rows * columns <= MOST_CELLS) return;
+  throw badValue(
+    `The result would have ${figure(rows * columns)} cells. The limit is ${figure(MOST_CELLS)}: use smaller ranges.`,
+  );
+}
+
+/** Lays out what a table, summary or grid function computed. */
+export function spill(returns: Returns, computed: unknown): Result[][] {
+  if (returns.shape === "summary") {
+    return returns.labels.map((label, row) => [label, toResult((computed as Computed[])[row])]);
+  }
+  const body = computed as Computed[][];
+  const rows = returns.shape === "table" ? [returns.headers, ...body] : body;
+  limitResult(rows.length, rows[0].length);
+  return rows.map((row) => Array.from(row, toResult));
+}

@@ -1,0 +1,56 @@
+const FRACTION_SIGNS: Record<string, string> = { "¼": "1/4", "½": "1/2", "¾": "3/4", "⅜": "3/8", "⅝": "5/8" };
+
+/** Undoes what keyboards, word processors and pasting do to text: odd spaces, dashes, quotes and fraction signs. */
+export function tidy(text: string): string {
+  return text
+    .replace(/[\u200b-\u200f\u2060\ufeff]/g, "")
+    .replace(/[¼½¾⅜⅝]/g, (sign) => ` ${FRACTION_SIGNS[sign]}`)
+    .replace(/[\u2010-\u2015\u2212]/g, "-")
+    .replace(/[‘’′]/g, "'")
+    .replace(/[“”″]/g, '"')
+    .replace(/(?<=[a-z])²/gi, "2")
+    .replace(/(?<=[a-z])³/gi, "3")
+    .replace(/[º˚]/g, "°")
+    .replace(/\s+/g, " ")
+    .trim();
+}
+
+export interface TypedNumber {
+  value: number;
+  /** Whatever follows the number, such as a unit. */
+  rest: string;
+  isFraction: boolean;
+}
+
+const FRACTION = /^(?:(\d+)(?: ?- ?| ))?(\d+) ?\/ ?(\d+)/;
+const THOUSANDS = /^[1-9]\d*(?:,\d{3})+(?![\d,])(?:\.\d*)?|^[1-9]\d{0,2}(?: \d{3})+(?![\d,])(?:\.\d*)?/;
+const DECIMAL = /^(?:\d+(?:[.,]\d+|\.)?|[.,]\d+)(?:e[+-]?\d+)?/i;
+
+function unsigned(text: string): { value: number; length: number; isFraction: boolean } | undefined {
+  const fraction = FRACTION.exec(text);
+  if (fraction) {
+    const value = Number(fraction[1] ?? 0) + Number(fraction[2]) / Number(fraction[3]);
+    return { value, length: fraction[0].length, isFraction: true };
+  }
+  const grouped = THOUSANDS.exec(text)?.[0];
+  if (grouped) return { value: Number(grouped.replace(/[, ]/g, "")), length: grouped.length, isFraction: false };
+  const decimal = DECIMAL.exec(text)?.[0];
+  return decimal ? { value: Number(decimal.replace(",", ".")), length: decimal.length, isFraction: false } : undefined;
+}
+
+/** The number at the start of tidied text: `2,100`, `0,824`, `-1.5e3`, `1-1/2`. */
+export function leadingNumber(text: string): TypedNumber | undefined {
+  const digits = text.replace(/^[+-] ?/, "");
+  const found = unsigned(digits);
+  if (!found || !Number.isFinite(found.value)) return undefined;
+  const rest = digits.slice(found.length).trim();
+  if (/^[\d.,]/.test(rest)) return undefined;
+  return { value: text.startsWith("-") ? -found.value : found.value, rest, isFraction: found.isFraction };
+}
+
+/** A surveyor's station in feet: `7+10` is 710. The part after the plus has two digits, which rules out metric stations. */
+export function stationFeet(text: string): number | undefined {
+  const match = /^(?:sta\.? ?|station )?(-)? ?(\d+) ?\+ ?(\d\d(?:[.,]\d+)?)$/i.exec(text);
+  if (!match) return undefined;
+  return (match[1] ? -1 : 1) * (Number(match[2]) * 100 + Number(match[3].replace(",", ".")));
+}

@@ -1,0 +1,7 @@
+// Everything that these export is a worksheet function, and nothing else is.
+export * from "./pipe";
+export * from "./pump";
+export * from "./pit";
+export * from "./pipeline";
+export * from "./drip";
+export * from "./leveling";

@@ -1,0 +1,24 @@
+import type { Value } from "./spec";
+
+/** The named cell in which every form carries its id and layout version, as `tailwater-pit/1`. */
+export const FORM_MARK_NAME = "headgate_form";
+
+/** The name of every cell that holds a design check starts with this. The check's label is in column A of its row. */
+export const CHECK_NAME_PREFIX = "check_";
+
+/** A check's text starts with one of these. */
+export const VERDICT = { pass: "OK", fail: "FAILS", waiting: "Not checked", error: "CANNOT CHECK" };
+
+export interface FormMark {
+  id: string;
+  version: number;
+}
+
+export function writeFormMark({ id, version }: FormMark): string {
+  return `${id}/${version}`;
+}
+
+export function readFormMark(value: Value | undefined): FormMark | undefined {
+  const match = typeof value === "string" ? /^([a-z-]+)\/(\d+)$/.exec(value) : null;
+  return match ? { id: match[1], version: Number(match[2]) } : undefined;
+}

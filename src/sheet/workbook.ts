@@ -1,0 +1,60 @@
+import type { Area, Position } from "./address";
+import type { SheetSpec, Value } from "./spec";
+
+export interface SheetInfo {
+  name: string;
+  /** The cells in use; undefined on an empty sheet. */
+  used: Area | undefined;
+}
+
+export interface Block {
+  /** Spilled results included. */
+  values: Value[][];
+  /** As typed in US English Excel, with the `=`; null where a cell has no formula of its own. */
+  formulas: (string | null)[][];
+}
+
+/** New contents for one cell: a formula, or a constant (null clears the cell). */
+export type Edit = Position & ({ formula: string } | { value: Value });
+
+export interface Inserted {
+  /** The new sheet's name: the one asked for, or that with a number if it was taken. */
+  sheet: string;
+  /** Sentences for the user on what this host could not show, such as a chart. */
+  notices: string[];
+}
+
+/** A call of ours that gave an error the last time its cell was calculated. */
+export interface CallError extends Position {
+  sheet: string;
+  functionName: string;
+  code: string;
+  message: string;
+}
+
+/**
+ * All that the task pane needs of a spreadsheet. Reads wait for calculation to finish.
+ * A failure rejects with an Error whose message is fit to show the user.
+ */
+export interface Workbook {
+  /** Adds the sheet and shows it. Never overwrites a sheet, and leaves nothing behind if it fails. */
+  insertSheet(spec: SheetSpec): Promise<Inserted>;
+  /** Copies a sheet with its formatting and names, shows the copy, and gives its name (`name`, made unique). */
+  copySheet(sheet: string, name: string): Promise<string>;
+  deleteSheet(sheet: string): Promise<void>;
+  sheets(): Promise<SheetInfo[]>;
+  selection(): Promise<{ sheet: string; area: Area; active: Position }>;
+  /** Shows the sheet and selects the cells. */
+  select(sheet: string, area: Area): Promise<void>;
+  /** The names scoped to a sheet that refer to cells on it. */
+  names(sheet: string): Promise<Record<string, Area>>;
+  /** One block for each area, in one round trip. */
+  read(sheet: string, areas: Area[]): Promise<Block[]>;
+  write(sheet: string, edits: Edit[]): Promise<void>;
+  /** The cells that each formula's result covers: its own cell alone unless it spills. */
+  spills(sheet: string, anchors: Position[]): Promise<Area[]>;
+  /** Recalculates every formula, and gives each call of ours that ended in an error of its own making. */
+  recalculate(): Promise<CallError[]>;
+  /** Calls back after cells change or are recalculated, or another sheet is shown. Gives a function that stops it. */
+  onChange(listener: () => void): () => void;
+}
