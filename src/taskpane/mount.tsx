@@ -1,0 +1,15 @@
+import { createRoot } from "react-dom/client";
+import type { Workbook } from "../sheet/workbook";
+import { Pane } from "./pane";
+
+export interface MountedPane {
+  setDark: (dark: boolean) => void;
+}
+
+/** Shows the pane, filling `element`. The page around it supplies the height, the landmark and the `h1`. */
+export function mountPane(element: HTMLElement, workbook: Workbook, { dark }: { dark: boolean }): MountedPane {
+  const root = createRoot(element, { identifierPrefix: "headgate" });
+  const setDark = (isDark: boolean): void => root.render(<Pane workbook={workbook} dark={isDark} />);
+  setDark(dark);
+  return { setDark };
+}

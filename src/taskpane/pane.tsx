@@ -1,0 +1,79 @@
+import {
+  FluentProvider,
+  makeStyles,
+  Tab,
+  TabList,
+  tokens,
+  webDarkTheme,
+  webLightTheme,
+} from "@fluentui/react-components";
+import { lazy, useId, useState, type ReactElement } from "react";
+import type { Workbook } from "../sheet/workbook";
+import { FormsView } from "./forms/forms-view";
+import { Hint } from "./ui/layout";
+import { LoadBoundary } from "./ui/load-boundary";
+
+/** Observable Plot is the pane's heaviest part, so it loads when first wanted. */
+const PlotsView = lazy(() => import("./plots/plots-view"));
+
+const VIEWS = ["Forms", "Functions", "Plots", "Check"] as const;
+type View = (typeof VIEWS)[number];
+
+const RULE = `${tokens.strokeWidthThin} solid ${tokens.colorNeutralStroke2}`;
+
+const useStyles = makeStyles({
+  pane: { display: "flex", flexDirection: "column", height: "100%", overflowWrap: "anywhere" },
+  tabs: { borderBottom: RULE, overflowWrap: "normal", paddingInline: tokens.spacingHorizontalXXS },
+  panel: { flexGrow: 1, minHeight: 0, overflowY: "auto", padding: tokens.spacingHorizontalM, outlineOffset: "-2px" },
+  footer: { borderTop: RULE, padding: `${tokens.spacingVerticalXS} ${tokens.spacingHorizontalM}` },
+});
+
+export function Pane({ workbook, dark }: { workbook: Workbook; dark: boolean }): ReactElement {
+  const styles = useStyles();
+  const id = useId();
+  const [shown, setShown] = useState<View>("Forms");
+  // The others stay mounted, so that a search or an undo survives a look at another view. Plots would go on reading.
+  const views = {
+    Forms: <FormsView workbook={workbook} />,
+    Functions: null,
+    Plots: shown === "Plots" && <PlotsView workbook={workbook} dark={dark} />,
+    Check: null,
+  };
+  return (
+    <FluentProvider
+      theme={dark ? webDarkTheme : webLightTheme}
+      className={styles.pane}
+      style={{ colorScheme: dark ? "dark" : "light" }}
+      applyStylesToPortals={false}
+    >
+      <TabList
+        className={styles.tabs}
+        aria-label="Headgate"
+        selectedValue={shown}
+        onTabSelect={(_, { value }) => setShown(value as View)}
+      >
+        {VIEWS.map((view) => (
+          <Tab key={view} value={view} id={`${id}${view}-tab`} aria-controls={`${id}${view}`}>
+            {view}
+          </Tab>
+        ))}
+      </TabList>
+      {VIEWS.map((view) => (
+        <div
+          key={view}
+          id={`${id}${view}`}
+          role="tabpanel"
+          aria-labelledby={`${id}${view}-tab`}
+          tabIndex={0}
+          hidden={view !== shown}
+          className={styles.panel}
+        >
+          <LoadBoundary>{views[view]}</LoadBoundary>
+        </div>
+      ))}
+      <div className={styles.footer}>
+        <Hint>Headgate is not a USDA product. Check every result.</Hint>
+      </div>
+    </FluentProvider>
+  );
+}

@@ -1,0 +1,9 @@
+import type { FormPlot } from "./kit/plot";
+
+/** Each form's plots, by the form's id, in the order that the pane shows them. */
+export const PLOTS: Record<string, FormPlot[]> = {
+  // Tailwater
+  // Pipelines
+  // Drip and trickle
+  // Land leveling
+};
