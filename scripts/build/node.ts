@@ -1,0 +1,56 @@
+/** dist/lib and dist/cli. Everything is bundled but package.json's `dependencies`, which need their own files on disk. */
+import { build, type BuildOptions } from "esbuild";
+import { existsSync, rmSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { dependencies } from "../../package.json";
+import { CLI, DIST, ROOT } from "./parts";
+
+const COMMON = {
+  absWorkingDir: ROOT,
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  external: Object.keys(dependencies),
+  mainFields: ["module", "main"],
+  define: { "process.env.NODE_ENV": '"production"' },
+  metafile: true,
+  logLevel: "warning",
+} satisfies BuildOptions;
+
+const ES_MODULE = {
+  ...COMMON,
+  format: "esm",
+  outExtension: { ".js": ".mjs" },
+  // Bundled CommonJS packages require Node's own modules.
+  banner: {
+    js: 'import { createRequire as makeRequire } from "node:module";const require = makeRequire(import.meta.url);',
+  },
+} satisfies BuildOptions;
+
+const COMMON_JS = {
+  ...COMMON,
+  format: "cjs",
+  outExtension: { ".js": ".cjs" },
+  define: { ...COMMON.define, "import.meta.url": "importMetaUrl" },
+  banner: { js: '"use strict";const importMetaUrl = require("node:url").pathToFileURL(__filename).href;' },
+  // As `require`, so that the library also loads where `import()` cannot, such as under jest.
+  supported: { "dynamic-import": false },
+} satisfies BuildOptions;
+
+export async function buildNode(): Promise<void> {
+  const library = { entryPoints: ["src/index.ts"], outdir: join(DIST, "lib") };
+  rmSync(dirname(CLI), { recursive: true, force: true });
+  await Promise.all([
+    build({ ...COMMON_JS, ...library }),
+    build({ ...ES_MODULE, ...library }),
+    build({
+      ...ES_MODULE,
+      entryPoints: ["src/cli/main.ts", "src/cli/recalc-worker.ts"].filter((file) => existsSync(join(ROOT, file))),
+      outdir: dirname(CLI),
+      // A command loads the spreadsheet engine only if it needs it.
+      splitting: true,
+      minifyWhitespace: true,
+      minifySyntax: true,
+    }),
+  ]);
+}

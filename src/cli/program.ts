@@ -1,0 +1,17 @@
+import { Command } from "commander";
+import { description, name, version } from "../../package.json";
+import * as start from "./start";
+
+/** Each command imports its heavy code inside its action, so that the others start at once. */
+const COMMANDS = [start];
+
+export function createProgram(): Command {
+  const program = new Command(name)
+    .description(description)
+    .version(version)
+    .addHelpText("after", "\nExit status: 0 fine; 1 finished, but cells are in error; 2 could not run.")
+    .showHelpAfterError("Add --help for usage.")
+    .exitOverride();
+  for (const command of COMMANDS) command.register(program);
+  return program;
+}

@@ -1,0 +1,51 @@
+const path = require("node:path");
+const { EsbuildPlugin } = require("esbuild-loader");
+const HtmlWebpackPlugin = require("html-webpack-plugin");
+const MiniCssExtractPlugin = require("mini-css-extract-plugin");
+
+const TARGET = "es2020";
+
+/** One page and its bundles, which go in a folder named for it. Every address is relative, so any sub-path works. */
+function page({ name, host, html }) {
+  const hashed = (extension) => `${name}/[name].[contenthash:10]${extension}`;
+  return {
+    name,
+    mode: "production",
+    context: __dirname,
+    target: ["web", TARGET],
+    entry: { main: `./src/hosts/${host}/main.ts` },
+    output: {
+      path: path.join(__dirname, "dist", "site"),
+      filename: hashed(".js"),
+      assetModuleFilename: hashed("[ext]"),
+      clean: { keep: (file) => file !== name && !file.startsWith(`${name}/`) },
+    },
+    // Where browsers need other code than Node does, x.browser.ts stands in for x.ts.
+    resolve: { extensions: [".browser.ts", ".ts", ".tsx", ".js", ".mjs", ".json"] },
+    module: {
+      rules: [
+        { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: TARGET } },
+        { test: /\.css$/, use: [MiniCssExtractPlugin.loader, "css-loader"], sideEffects: true },
+        { test: /\.wasm$/, type: "asset/resource" },
+      ],
+    },
+    plugins: [
+      // These packages name Node's modules in branches that a browser never takes.
+      new (require("webpack").IgnorePlugin)({ resourceRegExp: /^node:/, contextRegExp: /[\\/]highs[\\/]/ }),
+      new HtmlWebpackPlugin({ template: `./src/hosts/${host}/${html}`, filename: html, minify: false }),
+      new MiniCssExtractPlugin({ filename: hashed(".css") }),
+    ],
+    optimization: { minimizer: [new EsbuildPlugin({ target: TARGET, css: true, legalComments: "none" })] },
+    cache: {
+      type: "filesystem",
+      cacheDirectory: path.join(__dirname, ".cache", "webpack"),
+      buildDependencies: { config: [__filename] },
+    },
+    performance: false,
+  };
+}
+
+module.exports = [
+  page({ name: "addin", host: "excel", html: "taskpane.html" }),
+  page({ name: "sheet", host: "embedded", html: "index.html" }),
+];
