@@ -1,0 +1,23 @@
+import { cellArea } from "../../sheet/address";
+import type { PrintSetup } from "../../sheet/spec";
+import type { Ranges } from "./batch";
+
+const MARGINS_IN = { top: 0.5, right: 0.5, bottom: 0.5, left: 0.5, header: 0.25, footer: 0.25 };
+
+/** As many pages tall as it takes. */
+const AUTOMATIC = 0;
+
+export function queuePageLayout(ranges: Ranges, { area, orientation, pagesWide, breakRows, footer }: PrintSetup): void {
+  const { pageLayout, horizontalPageBreaks } = ranges.sheet;
+  pageLayout.setPrintArea(ranges.at(area));
+  pageLayout.orientation = orientation === "portrait" ? "Portrait" : "Landscape";
+  pageLayout.setPrintMargins("Inches", MARGINS_IN);
+  pageLayout.zoom = { horizontalFitToPages: pagesWide, verticalFitToPages: AUTOMATIC };
+  for (const row of breakRows) horizontalPageBreaks.add(ranges.at(cellArea({ row, column: 0 })));
+  const footers = pageLayout.headersFooters.defaultForAllPages;
+  // An ampersand starts a code: &8 is the size, and the space keeps a leading digit out of it.
+  footers.leftFooter = `&8 ${footer.replaceAll("&", "&&")}`;
+  footers.rightFooter = "&8Page &P of &N";
+  // Last, since it depends on the printer: a batch keeps what came before a failure.
+  pageLayout.paperSize = "Letter";
+}

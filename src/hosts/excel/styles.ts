@@ -1,0 +1,118 @@
+import { cellAddress, columnLetters, type Area, type Position } from "../../sheet/address";
+import { DEFAULT_ROW_HEIGHT_PX, FONT, type Border, type SheetSpec, type Style } from "../../sheet/spec";
+import type { Ranges } from "./batch";
+import { areasByValue, fillArea } from "./rectangles";
+
+const POINTS_PER_PIXEL = 72 / 96;
+
+const ALIGN = { left: "Left", center: "Center", right: "Right" } as const;
+const VERTICAL_ALIGN = { top: "Top", middle: "Center", bottom: "Bottom" } as const;
+const WEIGHT = { thin: "Thin", medium: "Medium" } as const;
+const EDGE = { top: "EdgeTop", right: "EdgeRight", bottom: "EdgeBottom", left: "EdgeLeft" } as const;
+type Side = keyof typeof EDGE;
+
+type Plain = Required<Omit<Style, "borders">>;
+type Setter<Key extends keyof Plain> = (range: Excel.Range, value: Plain[Key], area: Area) => void;
+
+const SETTERS: { [Key in keyof Plain]: Setter<Key> } = {
+  bold: (range, bold) => (range.format.font.bold = bold),
+  italic: (range, italic) => (range.format.font.italic = italic),
+  sizePt: (range, size) => (range.format.font.size = size),
+  colour: (range, colour) => (range.format.font.color = colour),
+  fill: (range, colour) => (range.format.fill.color = colour),
+  align: (range, align) => (range.format.horizontalAlignment = ALIGN[align]),
+  verticalAlign: (range, align) => (range.format.verticalAlignment = VERTICAL_ALIGN[align]),
+  wrap: (range, wrap) => (range.format.wrapText = wrap),
+  // `numberFormat` is in US English whatever the user's locale.
+  format: (range, format, area) => (range.numberFormat = fillArea(area, () => format)),
+};
+
+interface Styled extends Position {
+  style?: Style;
+}
+
+/** Each cell of a merged area takes its first cell's style, and the borders that lie on the area's outside. */
+function spreadOverMerges({ cells, merges }: SheetSpec): Styled[] {
+  const styled = new Map<string, Styled>(cells.map((cell) => [cellAddress(cell), cell]));
+  for (const area of merges) {
+    const style = styled.get(cellAddress(area))?.style;
+    const { top, right, bottom, left } = style?.borders ?? {};
+    for (const { row, column } of fillArea(area, (position) => position).flat()) {
+      const borders = {
+        top: row === area.row ? top : undefined,
+        bottom: row === area.row + area.rows - 1 ? bottom : undefined,
+        left: column === area.column ? left : undefined,
+        right: column === area.column + area.columns - 1 ? right : undefined,
+      };
+      styled.set(cellAddress({ row, column }), { row, column, style: { ...style, borders } });
+    }
+  }
+  return [...styled.values()];
+}
+
+function setProperty<Key extends keyof Plain>(ranges: Ranges, cells: Styled[], key: Key): void {
+  const valueOf = ({ style }: Styled): Plain[Key] | undefined => (style?.[key] || undefined) as Plain[Key] | undefined;
+  for (const { area, value } of areasByValue(cells, valueOf)) SETTERS[key](ranges.at(area), value, area);
+}
+
+function drawLine(line: Excel.RangeBorder, { weight, colour }: Border): void {
+  line.style = "Continuous";
+  line.weight = WEIGHT[weight];
+  line.color = colour;
+}
+
+function drawBorders(ranges: Ranges, cells: Styled[], weight: Border["weight"]): void {
+  for (const side of Object.keys(EDGE) as Side[]) {
+    const across = side === "top" || side === "bottom";
+    const borderOf = ({ style }: Styled): Border | undefined =>
+      style?.borders?.[side]?.weight === weight ? style.borders[side] : undefined;
+    for (const { area, value } of areasByValue(cells, borderOf)) {
+      const { borders } = ranges.at(area).format;
+      drawLine(borders.getItem(EDGE[side]), value);
+      if (across && area.rows > 1) drawLine(borders.getItem("InsideHorizontal"), value);
+      if (!across && area.columns > 1) drawLine(borders.getItem("InsideVertical"), value);
+    }
+  }
+}
+
+/** Every row gets a height, since Excel would otherwise fit it to its text. */
+function setSizes(ranges: Ranges, { columnWidthsPx, rowHeightsPx }: SheetSpec, rows: number): void {
+  const columns = columnWidthsPx.map((px, column) => ({ row: 0, column, px }));
+  for (const { area, value } of areasByValue(columns, ({ px }) => px)) {
+    const address = `${columnLetters(area.column)}:${columnLetters(area.column + area.columns - 1)}`;
+    ranges.named(address).format.columnWidth = value * POINTS_PER_PIXEL;
+  }
+  const heights = Array.from({ length: rows }, (_, row) => ({ row, column: 0 }));
+  for (const { area, value } of areasByValue(heights, ({ row }) => rowHeightsPx[row] ?? DEFAULT_ROW_HEIGHT_PX)) {
+    ranges.named(`${area.row + 1}:${area.row + area.rows}`).format.rowHeight = value * POINTS_PER_PIXEL;
+  }
+}
+
+/** From A1 to the last row and column that the sheet's description touches. */
+export function extentOf({ cells, merges, charts, print, columnWidthsPx, rowHeightsPx }: SheetSpec): Area {
+  const extent = { row: 0, column: 0, rows: 1, columns: Math.max(1, columnWidthsPx.length) };
+  const reach = ({ row, column, rows = 1, columns = 1 }: Position & Partial<Area>): void => {
+    extent.rows = Math.max(extent.rows, row + rows);
+    extent.columns = Math.max(extent.columns, column + columns);
+  };
+  [...cells, ...merges, ...charts.map(({ area }) => area), ...(print ? [print.area] : [])].forEach(reach);
+  for (const row of Object.keys(rowHeightsPx)) reach({ row: Number(row), column: 0 });
+  return extent;
+}
+
+/** Queues a new sheet's styles, sizes and merges. Each property is set once for each rectangle that shares it. */
+export function queueStyles(ranges: Ranges, spec: SheetSpec): void {
+  const extent = extentOf(spec);
+  const { format } = ranges.at(extent);
+  format.font.name = FONT.family;
+  format.font.size = FONT.sizePt;
+  format.verticalAlignment = VERTICAL_ALIGN.middle;
+  const cells = spreadOverMerges(spec);
+  for (const key of Object.keys(SETTERS) as (keyof Plain)[]) setProperty(ranges, cells, key);
+  // Neighbours share a line, and the last one drawn shows.
+  drawBorders(ranges, cells, "thin");
+  drawBorders(ranges, cells, "medium");
+  for (const area of spec.merges) ranges.at(area).merge();
+  setSizes(ranges, spec, extent.rows);
+  ranges.sheet.showGridlines = spec.gridlines;
+}
