@@ -1,11 +1,11 @@
-import { Button, makeStyles, Subtitle2 } from "@fluentui/react-components";
+import { Button, makeStyles, typographyStyles } from "@fluentui/react-components";
 import { ArrowLeft20Regular } from "@fluentui/react-icons";
 import { useEffect, useRef, type ReactElement, type ReactNode } from "react";
 import { Stack } from "./layout";
 
 const useStyles = makeStyles({
   bar: { display: "flex", alignItems: "center", columnGap: "4px", marginLeft: "-6px" },
-  title: { margin: 0, minWidth: 0, outlineStyle: "none" },
+  title: { ...typographyStyles.subtitle2, margin: 0, minWidth: 0, outlineStyle: "none" },
 });
 
 /** Remembers the control that opens a subpage, and gives it the focus again once the page is closed. */
@@ -35,9 +35,9 @@ export function Subpage({ title, onBack, children }: Props): ReactElement {
       <Stack>
         <div className={styles.bar}>
           <Button appearance="subtle" icon={<ArrowLeft20Regular />} aria-label="Back" onClick={onBack} />
-          <Subtitle2 as="h2" ref={heading} tabIndex={-1} className={styles.title}>
+          <h2 ref={heading} tabIndex={-1} className={styles.title}>
             {title}
-          </Subtitle2>
+          </h2>
         </div>
         {children}
       </Stack>
