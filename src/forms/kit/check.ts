@@ -1,0 +1,71 @@
+import { cellAddress, cellArea } from "../../sheet/address";
+import { CHECK_NAME_PREFIX, VERDICT } from "../../sheet/conventions";
+import type { Block, Page } from "./page";
+import { COLOURS, STYLES } from "./styles";
+import { expand, guard, onlyWhen, quoted } from "./template";
+import { wrappedHeightPx } from "./text-size";
+
+export interface Check {
+  /** The cell is named `check_<name>`. */
+  name: string;
+  /** The criterion, in words. */
+  label: string;
+  /** A template that is true where the design meets it. It refers to results, and never calls the add-in itself. */
+  passes: string;
+  /** The figure and the limit, in words. `{name:1}` shows a number to one decimal; `{name}` shows a cell as it is. */
+  says: string;
+  /** A template for the condition under which the criterion applies. */
+  when?: string;
+  /** Why it does not apply. */
+  otherwise?: string;
+}
+
+const SHOWN = /\{([^{}:]+)(?::(\d))?\}/g;
+const WAITING = quoted(`${VERDICT.waiting}: fill in the figures that it needs.`);
+const BROKEN = quoted(`${VERDICT.error}: a figure that it needs is in error, or is not a number.`);
+/** The share of the form's width that the criterion takes. */
+const LABEL_SHARE = 0.4;
+
+/** A sentence with figures in it, as a template. FIXED, unlike TEXT, means the same in every locale. */
+export function sentence(says: string): string {
+  const parts: string[] = [];
+  let end = 0;
+  for (const match of says.matchAll(SHOWN)) {
+    const [whole, name, decimals] = match;
+    if (match.index > end) parts.push(quoted(says.slice(end, match.index)));
+    parts.push(decimals === undefined ? `{${name}}` : `FIXED({${name}},${decimals})`);
+    end = match.index + whole.length;
+  }
+  if (end < says.length) parts.push(quoted(says.slice(end)));
+  return parts.join("&");
+}
+
+function verdict(page: Page, { passes, says, when, otherwise = "it does not apply." }: Check): string {
+  const judged = expand(page, `IF(${passes},"${VERDICT.pass}","${VERDICT.fail}")&": "&${sentence(says)}`);
+  const guarded = guard(judged, WAITING);
+  const skipped = quoted(`${VERDICT.waiting}: ${otherwise}`);
+  return `IFERROR(${when ? onlyWhen(expand(page, when), guarded, skipped, WAITING) : guarded},${BROKEN})`;
+}
+
+/** A design criterion, and whether it is met, in words. */
+export function check(spec: Check): Block {
+  return (page) => {
+    const { row, columns } = page;
+    let split = 1;
+    while (page.widthPx({ column: 0, columns: split }) < page.widthPx({ column: 0, columns }) * LABEL_SHARE) split += 1;
+    const place = { row, column: split, columns: columns - split };
+    const style = { ...STYLES.label, ...STYLES.box };
+    page.text({ row, column: 0, columns: split }, spec.label, style);
+    page.put(place, { formula: () => verdict(page, spec), style });
+    const longest = `${VERDICT.fail}: ${spec.says.replace(SHOWN, "0,000.0")}`;
+    page.growTo(row, wrappedHeightPx(longest, page.widthPx(place), { ...style, bold: true }));
+    const area = cellArea(place);
+    page.define(CHECK_NAME_PREFIX + spec.name, { area });
+    const starts = (word: string): string => `LEFT(${cellAddress(place)},${word.length})="${word}"`;
+    page.conditionalFormats.push(
+      { area, formula: `=${starts(VERDICT.pass)}`, style: { colour: COLOURS.good } },
+      { area, formula: `=OR(${starts(VERDICT.fail)},${starts(VERDICT.error)})`, style: STYLES.alarm },
+    );
+    page.row += 1;
+  };
+}

@@ -1,0 +1,11 @@
+export { chart } from "./chart";
+export { check, sentence } from "./check";
+export { YES_NO, type Entry, type Input } from "./entry";
+export { defineForm, type Form } from "./form";
+export { fields, input, reading, result } from "./lines";
+export type { Block } from "./page";
+export { PIPE_ENTRY } from "./pipe-entry";
+export { exampleNote, gap, group, note, pageBreak, section, sketch, subheading, together } from "./prose";
+export { signatures } from "./signatures";
+export { table, type Column } from "./table";
+export { working } from "./working";

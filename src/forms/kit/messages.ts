@@ -1,0 +1,67 @@
+import { areaAddress, cellAddress, cellArea, type Position } from "../../sheet/address";
+import type { Page } from "./page";
+import { COLOURS, STYLES } from "./styles";
+import { outsideStrings, quoted } from "./template";
+import { linesHeightPx } from "./text-size";
+
+/** The named cell under a form's title that gives the first thing to mend. */
+export const STATUS_NAME = "form_status";
+const TROUBLE = "MEND THIS: ";
+const ALL_WELL = "Type in the shaded cells. The rest is computed, and stays blank until it has what it needs.";
+const UNEXPLAINED = "a result is in error. Look for the first cell that shows one.";
+
+/** An expression that gives the sentence where the condition holds. */
+export function sayIf(condition: string, sentence: string): string {
+  return `IF(${condition},${quoted(`${sentence} `)},"")`;
+}
+
+function explainCalls(expression: string): string[] {
+  const bare = outsideStrings(expression);
+  const calls = [...bare.matchAll(/IRRIG\.(\w+)\(/g)].map((call) => {
+    const start = call.index + call[0].length;
+    let end = start;
+    for (let depth = 1; depth > 0; end += 1) {
+      if (end === bare.length) throw new Error(`A bracket is not closed in ${expression}`);
+      if (bare[end] === "(") depth += 1;
+      if (bare[end] === ")") depth -= 1;
+    }
+    return `IRRIG.EXPLAIN("${call[1]}"${end - start > 1 ? "," : ""}${expression.slice(start, end)}`;
+  });
+  return [...new Set(calls)];
+}
+
+/** An expression that words the errors of our calls in `expression`, since Excel often hides their messages. */
+export function explanation(failed: string, expression: string): string {
+  const calls = explainCalls(expression);
+  return calls.length === 0 ? "" : `IF(${failed},${calls.join("&")},"")`;
+}
+
+/** Writes each row's messages beside the form, and the first of them in its status line. Call it last. */
+export function writeMessages(page: Page, status: Position): void {
+  const column = page.columns;
+  for (const [row, expressions] of page.messages) {
+    const formula = (): string =>
+      expressions
+        .map((write) => write())
+        .filter(Boolean)
+        .join("&") || '""';
+    page.put({ row, column }, { formula, style: { colour: COLOURS.bad, align: "left" } });
+  }
+  const body = { row: status.row + 1, rows: page.row - status.row };
+  const messages = areaAddress({ ...body, column, columns: 1 });
+  const anyError = `SUMPRODUCT(--ISERROR(${areaAddress({ ...body, column: 0, columns: page.columns })}))>0`;
+  const match = `MATCH("?*",${messages},0)`;
+  const first = `"${TROUBLE}row "&(${match}+ROW(${cellAddress(status)}))&": "&INDEX(${messages},${match})`;
+  const otherwise = `IF(${anyError},${quoted(TROUBLE + UNEXPLAINED)},${quoted(ALL_WELL)})`;
+  page.put(
+    { ...status, columns: page.columns },
+    { formula: () => `IFERROR(${first},${otherwise})`, style: STYLES.note },
+  );
+  page.setHeight(status.row, linesHeightPx(2, STYLES.note));
+  page.define(STATUS_NAME, { area: cellArea(status) });
+  page.conditionalFormats.push({
+    area: cellArea(status),
+    formula: `=LEFT(${cellAddress(status)},${TROUBLE.length})="${TROUBLE}"`,
+    style: STYLES.alarm,
+  });
+}

@@ -1,0 +1,172 @@
+import type { Area, Position } from "../../sheet/address";
+import {
+  DEFAULT_ROW_HEIGHT_PX,
+  type CellSpec,
+  type Chart,
+  type ConditionalFormat,
+  type SheetSpec,
+  type Style,
+  type Validation,
+  type Value,
+} from "../../sheet/spec";
+import type { Together } from "./pagination";
+import { STYLES } from "./styles";
+import { wrappedHeightPx } from "./text-size";
+
+/** A part of a form. It lays itself out from `page.row` down, and moves `page.row` past itself. */
+export type Block = (page: Page) => void;
+
+/** Text that can be written only once the whole form is laid out, since it may refer to cells further down. */
+export type Later = () => string;
+
+/** A cell, or a merged cell where `rows` or `columns` is over 1. */
+export interface Place extends Position {
+  rows?: number;
+  columns?: number;
+}
+
+/** Cells that formulas can refer to by name. */
+export interface Field {
+  area: Area;
+  /** What the user types there; undefined where it is computed. */
+  typed?: "number" | "text";
+  /** For a table's column: the cell that counts the table's half-filled rows. */
+  incomplete?: Position;
+  /** For a part of a spilled result: the cell that holds its formula, and so any error. */
+  anchor?: Position;
+}
+
+const MESSAGE_WIDTH_PX = 560;
+const ASIDE_WIDTH_PX = 110;
+/** Excel refuses a name that reads as an address in either of its notations. */
+const ADDRESS = /^([a-z]{1,3}\d+|r\d*(c\d*)?|c\d*)$/;
+
+/** A form while it is being laid out. To the right of what prints come a column of messages, then the workings. */
+export class Page {
+  /** The first free row. */
+  row = 0;
+  readonly validations: Validation[] = [];
+  readonly conditionalFormats: ConditionalFormat[] = [];
+  readonly charts: Chart[] = [];
+  readonly breaks: number[] = [];
+  readonly together: Together[] = [];
+  /** By row: expressions that give a sentence on what is wrong there, or empty text. */
+  readonly messages = new Map<number, Later[]>();
+
+  private readonly cells: (Omit<CellSpec, "formula"> & { formula?: Later; merged: boolean })[] = [];
+  private readonly merges: Area[] = [];
+  private readonly heights: Record<number, number> = {};
+  private readonly fields = new Map<string, Field>();
+  private readonly names: Record<string, Area> = {};
+  private readonly lists = new Map<string, Area>();
+  private asideColumns = 0;
+
+  constructor(
+    readonly example: boolean,
+    readonly columnWidthsPx: readonly number[],
+    /** The column in which one-line inputs and results stand. */
+    readonly valueColumn: number,
+  ) {}
+
+  /** How many columns print. This is also the index of the column of messages. */
+  get columns(): number {
+    return this.columnWidthsPx.length;
+  }
+
+  widthPx({ column, columns = 1 }: Omit<Place, "row">): number {
+    return this.columnWidthsPx.slice(column, column + columns).reduce((sum, width) => sum + width, 0);
+  }
+
+  heightPx(row: number): number {
+    return this.heights[row] ?? DEFAULT_ROW_HEIGHT_PX;
+  }
+
+  setHeight(row: number, px: number): void {
+    this.heights[row] = px;
+  }
+
+  growTo(row: number, px: number): void {
+    if (px > this.heightPx(row)) this.setHeight(row, px);
+  }
+
+  /** `formula` gives the text after the `=`. */
+  put(place: Place, content: { value?: Value; formula?: Later; style?: Style }): void {
+    const { row, column, rows = 1, columns = 1 } = place;
+    if (columns < 1 || (column < this.columns && column + columns > this.columns)) {
+      throw new Error(`Row ${row + 1} does not fit the form's ${this.columns} columns.`);
+    }
+    const merged = rows > 1 || columns > 1;
+    if (merged) this.merges.push({ row, column, rows, columns });
+    if (rows > 1) this.together.push({ first: row, last: row + rows - 1 });
+    this.cells.push({ row, column, ...content, merged });
+  }
+
+  /** Fixed text, in a row made tall enough for it. */
+  text(place: Place, text: string, style: Style = STYLES.label): void {
+    this.put(place, { value: text === "" ? undefined : text, style });
+    if (style.wrap && (place.rows ?? 1) === 1)
+      this.growTo(place.row, wrappedHeightPx(text, this.widthPx(place), style));
+  }
+
+  /** Lets formulas refer to the cells. A published name is also defined in the sheet, and is kept for ever. */
+  define(name: string, field: Field, published: boolean = true): void {
+    if (!/^[a-z][a-z0-9_]*$/.test(name) || ADDRESS.test(name)) throw new Error(`Excel refuses the name "${name}".`);
+    if (this.fields.has(name)) throw new Error(`Two fields are named "${name}".`);
+    this.fields.set(name, field);
+    if (published) this.names[name] = field.area;
+  }
+
+  field(name: string): Field {
+    const field = this.fields.get(name);
+    if (!field) throw new Error(`No field is named "${name}".`);
+    return field;
+  }
+
+  message(row: number, expression: Later): void {
+    this.messages.set(row, [...(this.messages.get(row) ?? []), expression]);
+  }
+
+  /** Takes columns for workings that do not print, and gives the first cell under their heading. */
+  aside(heading: string, columns: number): Position {
+    const column = this.columns + 1 + this.asideColumns;
+    this.asideColumns += columns + 1;
+    this.put({ row: 0, column }, { value: heading, style: { bold: true, sizePt: 8 } });
+    return { row: 1, column };
+  }
+
+  /** Cells that hold a drop-down's entries. */
+  list(heading: string, entries: readonly (string | number)[]): Area {
+    const key = JSON.stringify(entries);
+    const known = this.lists.get(key);
+    if (known) return known;
+    const area = { ...this.aside(heading, 1), rows: entries.length, columns: 1 };
+    entries.forEach((value, index) => this.put({ row: area.row + index, column: area.column }, { value }));
+    this.lists.set(key, area);
+    return area;
+  }
+
+  toSheet(): Omit<SheetSpec, "name" | "print"> {
+    const cells = this.cells.map(({ formula, merged, ...cell }): CellSpec => {
+      if (!formula) return cell;
+      const text = formula();
+      // Excel treats every add-in call as an array formula, and those give #SPILL! in a merged cell.
+      if (merged && text.includes("IRRIG.")) throw new Error(`A merged cell cannot call the add-in: ${text}`);
+      return { ...cell, formula: `=${text}` };
+    });
+    return {
+      columnWidthsPx: [
+        ...this.columnWidthsPx,
+        MESSAGE_WIDTH_PX,
+        ...new Array<number>(this.asideColumns).fill(ASIDE_WIDTH_PX),
+      ],
+      rowHeightsPx: this.heights,
+      gridlines: false,
+      cells,
+      merges: this.merges,
+      names: this.names,
+      validations: this.validations,
+      conditionalFormats: this.conditionalFormats,
+      charts: this.charts,
+    };
+  }
+}
