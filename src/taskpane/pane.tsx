@@ -9,7 +9,9 @@ import {
 } from "@fluentui/react-components";
 import { lazy, useId, useState, type ReactElement } from "react";
 import type { Workbook } from "../sheet/workbook";
+import { CheckView } from "./check/check-view";
 import { FormsView } from "./forms/forms-view";
+import { FunctionsView } from "./functions/functions-view";
 import { Hint } from "./ui/layout";
 import { LoadBoundary } from "./ui/load-boundary";
 
@@ -35,9 +37,9 @@ export function Pane({ workbook, dark }: { workbook: Workbook; dark: boolean }):
   // The others stay mounted, so that a search or an undo survives a look at another view. Plots would go on reading.
   const views = {
     Forms: <FormsView workbook={workbook} />,
-    Functions: null,
+    Functions: <FunctionsView workbook={workbook} />,
     Plots: shown === "Plots" && <PlotsView workbook={workbook} dark={dark} />,
-    Check: null,
+    Check: <CheckView workbook={workbook} />,
   };
   return (
     <FluentProvider

@@ -1,0 +1,105 @@
+import { cellArea, type Area } from "../sheet/address";
+import { isErrorValue } from "../sheet/spec";
+import type { CallError, SheetInfo, Workbook } from "../sheet/workbook";
+import { sortProblems, type CallProblems, type Evidence } from "./call-problems";
+import { findCalls, mendFormula } from "./calls";
+import { readChecks, type DesignCheck } from "./design-checks";
+import { ErrorCells, type ErrorCell } from "./error-cells";
+import type { Mend } from "./mend";
+import { cellCount, MOST_CELLS_IN_A_SHEET, readSpills, scanArea, type ScannedCell } from "./pieces";
+import { bySheet } from "./place";
+
+export interface Report extends CallProblems {
+  broken: Mend[];
+  /** Passed ones too. */
+  checks: DesignCheck[];
+  /** How many cells hold a call of ours. */
+  callCells: number;
+  /** Sheets too large to read, with their used ranges. Only the functions' own errors and the checks cover them. */
+  unread: { sheet: string; used: Area }[];
+}
+
+export interface Progress {
+  sheet: string;
+  /** Of all the workbook's cells, from 0 to 1. */
+  share: number;
+}
+
+export interface CheckOptions {
+  /** Called once recalculation is over, and after each piece that is read. */
+  onProgress?: (progress: Progress) => void;
+  signal?: AbortSignal;
+}
+
+interface Findings {
+  broken: Mend[];
+  failedCalls: ErrorCell[];
+  callCells: number;
+}
+
+/** Notes what is wrong with a cell's calls, and gives the cell back if it shows an error. */
+function inspect(sheet: string, cell: ScannedCell, definedNames: string[], findings: Findings): ErrorCell | undefined {
+  const { row, column, value, formula } = cell;
+  const error = isErrorValue(value) ? { sheet, row, column, formula, code: value.error } : undefined;
+  const calls = formula ? findCalls(formula) : [];
+  if (!formula || calls.length === 0) return error;
+  const after = calls.every(({ spelling }) => spelling === "sound")
+    ? formula
+    : mendFormula(formula, { showsNameError: error?.code === "#NAME?", definedNames });
+  if (after !== formula) findings.broken.push({ sheet, row, column, before: formula, after });
+  else if (calls.every(({ spelling }) => spelling === "bare")) return error;
+  else if (error) findings.failedCalls.push(error);
+  findings.callCells += 1;
+  return error;
+}
+
+/** The refusals in the order of the sheets and their rows, each with the cells that it fills. */
+async function locate(workbook: Workbook, sheets: SheetInfo[], errors: CallError[]): Promise<Evidence["refusals"]> {
+  const groups = bySheet(errors);
+  const located: Evidence["refusals"][] = [];
+  for (const { name } of sheets) {
+    const group = (groups.get(name) ?? []).sort((a, b) => a.row - b.row || a.column - b.column);
+    const spills = await readSpills(workbook, name, group);
+    located.push(group.map((error, index) => ({ ...error, spill: spills[index] ?? cellArea(error) })));
+  }
+  return located.flat();
+}
+
+/** Recalculates, then reads every sheet a piece at a time. It changes no cell. */
+export async function checkWorkbook(workbook: Workbook, { onProgress, signal }: CheckOptions = {}): Promise<Report> {
+  const callErrors = await workbook.recalculate();
+  const sheets = await workbook.sheets();
+  const sizes = sheets.map(({ used }) => (used ? cellCount(used) : 0));
+  const total = sizes.reduce((sum, size) => sum + (size > MOST_CELLS_IN_A_SHEET ? 0 : size), 0);
+  const findings: Findings = { broken: [], failedCalls: [], callCells: 0 };
+  const errorCells = new ErrorCells();
+  const checks: DesignCheck[] = [];
+  const unread: Report["unread"] = [];
+  let read = 0;
+  for (const { name: sheet, used } of sheets) {
+    if (!used) continue;
+    const advance = (cells: number): void => {
+      if (signal?.aborted) throw new Error("The check was stopped.");
+      read += cells;
+      onProgress?.({ sheet, share: read / Math.max(total, 1) });
+    };
+    advance(0);
+    const names = await workbook.names(sheet);
+    checks.push(...(await readChecks(workbook, sheet, names)));
+    if (cellCount(used) > MOST_CELLS_IN_A_SHEET) {
+      unread.push({ sheet, used });
+      continue;
+    }
+    const definedNames = Object.keys(names);
+    const errors: ErrorCell[] = [];
+    const visit = (cell: ScannedCell): void => {
+      const error = inspect(sheet, cell, definedNames, findings);
+      if (error) errors.push(error);
+    };
+    await scanArea(workbook, sheet, used, visit, advance);
+    errorCells.addSheet(sheet, names, errors);
+  }
+  const refusals = await locate(workbook, sheets, callErrors);
+  const { broken, callCells } = findings;
+  return { ...sortProblems({ ...findings, refusals, errorCells }), broken, checks, callCells, unread };
+}

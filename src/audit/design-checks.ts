@@ -1,0 +1,48 @@
+import type { Area } from "../sheet/address";
+import { CHECK_NAME_PREFIX, FORM_MARK_NAME, VERDICT } from "../sheet/conventions";
+import { isErrorValue, type Value } from "../sheet/spec";
+import type { Workbook } from "../sheet/workbook";
+import { CELLS_IN_A_PIECE, cellCount } from "./pieces";
+import type { Place } from "./place";
+
+export type Verdict = keyof typeof VERDICT;
+
+export interface DesignCheck extends Place {
+  verdict: Verdict;
+  label: string;
+  text: string;
+}
+
+const VERDICTS = Object.keys(VERDICT) as Verdict[];
+
+/** On a form, a check that says anything else has been typed over or has broken, and must not count as passed. */
+function judge(value: Value, onForm: boolean): Pick<DesignCheck, "verdict" | "text"> | undefined {
+  const text = isErrorValue(value) ? value.error : String(value ?? "");
+  const verdict = VERDICTS.find((key) => text.startsWith(VERDICT[key]));
+  if (verdict) return { verdict, text };
+  return onForm && text !== "" ? { verdict: "error", text: `${VERDICT.error}: the cell shows ${text}` } : undefined;
+}
+
+/** A sheet's design checks, from the top down. */
+export async function readChecks(
+  workbook: Workbook,
+  sheet: string,
+  names: Record<string, Area>,
+): Promise<DesignCheck[]> {
+  const areas = Object.entries(names)
+    .filter(([name, area]) => name.startsWith(CHECK_NAME_PREFIX) && cellCount(area) <= CELLS_IN_A_PIECE)
+    .map(([, area]) => area)
+    .sort((a, b) => a.row - b.row || a.column - b.column);
+  if (areas.length === 0) return [];
+  const blocks = await workbook.read(sheet, [...areas, ...areas.map((area) => ({ ...area, column: 0, columns: 1 }))]);
+  return areas.flatMap((area, index) =>
+    blocks[index].values.flatMap((row, down) => {
+      const [label] = blocks[areas.length + index].values[down];
+      return row.flatMap((value, across) => {
+        const judged = judge(value, FORM_MARK_NAME in names);
+        const place = { sheet, row: area.row + down, column: area.column + across };
+        return judged ? { ...place, ...judged, label: isErrorValue(label) ? "" : String(label ?? "") } : [];
+      });
+    }),
+  );
+}

@@ -1,0 +1,56 @@
+import type { Report } from "../../audit/check-workbook";
+import type { DesignCheck } from "../../audit/design-checks";
+import type { MendOutcome } from "../../audit/mend";
+import { placeName } from "../../audit/place";
+import { areaAddress } from "../../sheet/address";
+import { count } from "../ui/words";
+
+export interface Message {
+  intent: "success" | "info" | "warning";
+  text: string;
+}
+
+export function isFailed({ verdict }: DesignCheck): boolean {
+  return verdict === "fail" || verdict === "error";
+}
+
+function counts(...pairs: [number, string][]): string {
+  return pairs.flatMap(([number, noun]) => (number > 0 ? count(number, noun) : [])).join(", ");
+}
+
+/** The report in a few sentences. It is a success only if nothing was left unchecked. */
+export function reportMessage({ causes, broken, checks, callCells, unread }: Report): Message {
+  const faults = counts(
+    [broken.length, "broken call"],
+    [causes.length, "error"],
+    [checks.filter(isFailed).length, "failed design check"],
+  );
+  const [passed, waiting] = ["pass", "waiting"].map((kind) => checks.filter(({ verdict }) => verdict === kind).length);
+  const sentences = [
+    faults ? `Found ${faults}.` : "No problems found.",
+    `Read ${count(callCells, "Headgate formula")}.`,
+    passed > 0 && `${count(passed, "design check")} passed.`,
+    waiting > 0 && `${count(waiting, "design check")} still ${waiting === 1 ? "waits" : "wait"} for inputs.`,
+    ...unread.map(
+      ({ sheet, used }) =>
+        `“${sheet}” is too large to read (${areaAddress(used)}), so broken calls there were not looked for. Delete its stray cells.`,
+    ),
+  ];
+  const intent = faults || unread.length > 0 ? "warning" : waiting > 0 || callCells === 0 ? "info" : "success";
+  return { intent, text: sentences.filter(Boolean).join(" ") };
+}
+
+const MOST_CELLS_NAMED = 3;
+
+export function mendMessage({ done, edited, refused, reasons }: MendOutcome, verb: "Mended" | "Restored"): Message {
+  const named = edited.slice(0, MOST_CELLS_NAMED).map(placeName).join(", ");
+  const sentences = [
+    `${verb} ${count(done.length, "formula")}.`,
+    edited.length > 0 &&
+      `Left ${count(edited.length, "cell")} alone that changed since: ${named}${edited.length > MOST_CELLS_NAMED ? "…" : "."}`,
+    refused.length > 0 && `Could not write ${count(refused.length, "cell")}.`,
+    ...reasons,
+  ];
+  const shown = sentences.filter(Boolean);
+  return { intent: shown.length > 1 ? "warning" : "success", text: shown.join(" ") };
+}

@@ -1,0 +1,58 @@
+import { useRef, useState } from "react";
+import { checkWorkbook, type Progress, type Report } from "../../audit/check-workbook";
+import { applyMends, reversed, type Mend } from "../../audit/mend";
+import type { Workbook } from "../../sheet/workbook";
+import { useTask } from "../ui/use-task";
+import { mendMessage, type Message } from "./report-words";
+
+export interface Checker {
+  busy: boolean;
+  error: string | undefined;
+  /** Undefined until the reading starts. */
+  progress: Progress | undefined;
+  report: Report | undefined;
+  /** What the last mend or undo did. */
+  mended: Message | undefined;
+  /** How many formulas `undo` would restore. */
+  undoable: number;
+  check: () => void;
+  stop: () => void;
+  mend: (mends: Mend[]) => void;
+  undo: () => void;
+}
+
+/** The Check view's state. A mend or an undo checks again, so that the report is never of formulas now gone. */
+export function useCheck(workbook: Workbook): Checker {
+  const { busy, error, run } = useTask();
+  const stopper = useRef<AbortController>();
+  const [progress, setProgress] = useState<Progress>();
+  const [report, setReport] = useState<Report>();
+  const [mended, setMended] = useState<Message>();
+  const [undos, setUndos] = useState<Mend[][]>([]);
+
+  const checkAfter = (change?: () => Promise<void>): void =>
+    run(async () => {
+      stopper.current = new AbortController();
+      setProgress(undefined);
+      setReport(undefined);
+      setMended(undefined);
+      await change?.();
+      setReport(await checkWorkbook(workbook, { onProgress: setProgress, signal: stopper.current.signal }));
+    });
+  const mend = (mends: Mend[]): void =>
+    checkAfter(async () => {
+      const outcome = await applyMends(workbook, mends);
+      if (outcome.done.length > 0) setUndos([...undos, reversed(outcome.done)]);
+      setMended(mendMessage(outcome, "Mended"));
+    });
+  const undo = (): void =>
+    checkAfter(async () => {
+      const outcome = await applyMends(workbook, undos.at(-1) ?? []);
+      // What a protected sheet refused can be tried again.
+      setUndos([...undos.slice(0, -1), outcome.refused].filter((step) => step.length > 0));
+      setMended(mendMessage(outcome, "Restored"));
+    });
+  const undoable = undos.at(-1)?.length ?? 0;
+  const stop = (): void => stopper.current?.abort();
+  return { busy, error, progress, report, mended, undoable, check: () => checkAfter(), stop, mend, undo };
+}

@@ -1,0 +1,42 @@
+import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
+import type { ReactElement, ReactNode } from "react";
+
+const useStyles = makeStyles({
+  button: {
+    ...typographyStyles.caption1,
+    display: "flex",
+    flexDirection: "column",
+    rowGap: tokens.spacingVerticalXXS,
+    width: "100%",
+    padding: `${tokens.spacingVerticalSNudge} ${tokens.spacingHorizontalXS}`,
+    border: "none",
+    backgroundColor: "transparent",
+    color: "inherit",
+    textAlign: "left",
+    overflowWrap: "anywhere",
+    cursor: "pointer",
+    ":hover": { backgroundColor: tokens.colorSubtleBackgroundHover },
+    ":focus-visible": {
+      outline: `${tokens.strokeWidthThick} solid ${tokens.colorStrokeFocus2}`,
+      outlineOffset: "-2px",
+    },
+  },
+  title: { ...typographyStyles.caption1Strong, color: tokens.colorBrandForeground2 },
+});
+
+interface Props {
+  title: string;
+  children: ReactNode;
+  onClick: (button: HTMLElement) => void;
+}
+
+/** A whole row of a list that acts when pressed. */
+export function ListButton({ title, children, onClick }: Props): ReactElement {
+  const styles = useStyles();
+  return (
+    <button type="button" className={styles.button} onClick={({ currentTarget }) => onClick(currentTarget)}>
+      <span className={styles.title}>{title}</span>
+      {children}
+    </button>
+  );
+}
