@@ -2,7 +2,10 @@ module.exports = {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts", "**/*.test.tsx"],
   transform: {
-    "\\.tsx?$": ["@swc/jest", { jsc: { target: "es2022", transform: { react: { runtime: "automatic" } } } }],
+    "\\.(tsx?|js)$": ["@swc/jest", { jsc: { target: "es2022", transform: { react: { runtime: "automatic" } } } }],
   },
+  // Univer's CommonJS build requires a few packages that ship only as ES modules.
+  moduleNameMapper: { "^lodash-es$": "lodash" },
+  transformIgnorePatterns: ["/node_modules/(?!(kdbush|franc-min|trigram-utils|n-gram|collapse-white-space)/)", "/dist/"],
   testTimeout: 120_000,
 };

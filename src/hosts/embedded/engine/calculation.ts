@@ -1,0 +1,192 @@
+import { MAX_COLS, MAX_ROWS } from "@borgar/fx";
+import { ICommandService, type ICommandInfo, type Injector, type IUnitRange, type Workbook } from "@univerjs/core";
+import {
+  AstTreeBuilder,
+  FormulaCalculationTriggerService,
+  FormulaDataModel,
+  FormulaExecutedStateType,
+  ICalculateFormulaService,
+  IDefinedNamesService,
+  IDependencyManagerService,
+  SetFormulaCalculationNotificationMutation,
+  SetTriggerFormulaCalculationStartMutation,
+  type CalculateFormulaService,
+  type IFormulaDatasetConfig,
+} from "@univerjs/engine-formula";
+import {
+  InsertColMutation,
+  InsertRowMutation,
+  InsertSheetMutation,
+  MoveColsMutation,
+  MoveRangeMutation,
+  MoveRowsMutation,
+  RemoveColMutation,
+  RemoveRowMutation,
+  RemoveSheetMutation,
+  SetWorksheetColumnCountMutation,
+  SetWorksheetNameMutation,
+  SetWorksheetRowCountMutation,
+} from "@univerjs/sheets";
+import type { ErrorLog } from "./error-log";
+import { anchorKey, anchorOf, reshapedCells, spillsOf, type Spill } from "./spills";
+
+/** Each pass settles one more link in a chain of spills whose sizes depend on each other. */
+const MOST_PASSES = 100;
+
+/** After these, every formula is calculated again: cells have moved, or references have changed their meaning. */
+const RESHAPING = new Set(
+  [
+    InsertColMutation,
+    InsertRowMutation,
+    InsertSheetMutation,
+    MoveColsMutation,
+    MoveRangeMutation,
+    MoveRowsMutation,
+    RemoveColMutation,
+    RemoveRowMutation,
+    RemoveSheetMutation,
+    SetWorksheetNameMutation,
+  ].map(({ id }) => id),
+);
+
+/**
+ * Runs calculations to their true end, and says when that is.
+ *
+ * The engine orders formulas by the cells that hold them, so one that reads a spilled cell may run too early. It makes
+ * up for that with one more pass, which leaves a chain of spills stale. Here a formula stands for all the cells that it
+ * last spilled to, and passes go on until no spill changes its size.
+ */
+export class Calculation {
+  private readonly commands: ICommandService;
+  private readonly trigger: FormulaCalculationTriggerService;
+  private readonly listeners = new Set<() => void>();
+  private wakers: (() => void)[] = [];
+  private failure: Error | undefined;
+  /** As the last pass left them, and as the running pass found them: an edit in between may have removed some. */
+  private spills = { left: new Map<string, Spill>(), found: new Map<string, Spill>() };
+  private passes = 0;
+
+  constructor(
+    private readonly injector: Injector,
+    private readonly book: Workbook,
+    private readonly log: ErrorLog,
+  ) {
+    this.commands = injector.get(ICommandService);
+    this.trigger = injector.get(FormulaCalculationTriggerService);
+    this.takeOverPasses();
+    this.orderBySpills();
+    injector.get(IDefinedNamesService).update$.subscribe(() => this.calculateAll());
+    this.commands.onCommandExecuted((command) => this.afterCommand(command));
+  }
+
+  calculateAll(): void {
+    this.request({ forceCalculation: true });
+  }
+
+  /** Resolves once nothing is left to calculate. */
+  async settled(): Promise<void> {
+    while (this.busy()) {
+      if (this.trigger["_executionInProgress"]) {
+        await new Promise<void>((wake) => this.wakers.push(wake));
+      } else {
+        // Skips the pause in which the engine gathers a typist's edits.
+        clearTimeout(this.trigger["_timer"]);
+        this.trigger["_flush"]();
+      }
+    }
+    if (this.failure) throw this.failure;
+  }
+
+  onSettled(listener: () => void): void {
+    this.listeners.add(listener);
+  }
+
+  private busy(): boolean {
+    const { trigger } = this;
+    return (
+      trigger["_executionInProgress"] || trigger["_hasPendingCalculation"] || trigger["_waitingCommandQueue"].length > 0
+    );
+  }
+
+  private request(dirty: { forceCalculation: true } | { dirtyRanges: IUnitRange[] }): void {
+    this.commands.syncExecuteCommand(SetTriggerFormulaCalculationStartMutation.id, dirty, { onlyLocal: true });
+  }
+
+  private currentSpills(): Map<string, Spill> {
+    return spillsOf(this.book, this.injector.get(FormulaDataModel));
+  }
+
+  private takeOverPasses(): void {
+    const service = this.injector.get(ICalculateFormulaService) as CalculateFormulaService;
+    const execute = service.execute.bind(service);
+    service["_executeStep"] = (): Promise<true> => service["_apply"]().then(() => true);
+    service.execute = async (config: IFormulaDatasetConfig): Promise<void> => {
+      try {
+        this.spills.found = this.currentSpills();
+        if (config.forceCalculate) this.log.clear();
+        await execute({ ...config, forceCalculate: config.forceCalculate || this.recovering() });
+      } catch (thrown) {
+        this.failure = new Error(`The workbook could not be calculated (${String(thrown)}).`, { cause: thrown });
+        const ended = { functionsExecutedState: FormulaExecutedStateType.NOT_EXECUTED };
+        this.commands.syncExecuteCommand(SetFormulaCalculationNotificationMutation.id, ended, { onlyLocal: true });
+      }
+    };
+  }
+
+  /** A failed calculation leaves stale cells anywhere, so the next one starts afresh. */
+  private recovering(): boolean {
+    const failed = this.failure !== undefined;
+    this.failure = undefined;
+    return failed;
+  }
+
+  private orderBySpills(): void {
+    const dependencies = this.injector.get(IDependencyManagerService);
+    const search = dependencies.searchDependency.bind(dependencies);
+    dependencies.searchDependency = (ranges, except) => {
+      const spills = ranges.flatMap((range) => this.spills.found.get(anchorKey(range)) ?? []);
+      return search([...ranges, ...spills.filter(({ blocked }) => !blocked)], except);
+    };
+  }
+
+  private afterCommand({ id, params }: ICommandInfo): void {
+    if (RESHAPING.has(id)) {
+      this.injector.get(AstTreeBuilder).cacheService.clearCompiled();
+      this.calculateAll();
+    }
+    if (id !== SetFormulaCalculationNotificationMutation.id) return;
+    const { functionsExecutedState: state } = params as { functionsExecutedState?: FormulaExecutedStateType };
+    if (state === undefined) return;
+    if (state !== FormulaExecutedStateType.STOP_EXECUTION && !this.failure) this.followSpills();
+    this.wakers.splice(0).forEach((wake) => wake());
+    if (!this.busy()) this.listeners.forEach((listener) => listener());
+  }
+
+  private followSpills(): void {
+    const now = this.currentSpills();
+    const dirtyRanges = [...reshapedCells(this.spills.left, now), ...reshapedCells(this.spills.found, now)];
+    const blocked = [...now.values()].filter((spill) => spill.blocked);
+    const grown = blocked.filter((spill) => this.makeRoom(spill));
+    this.spills.left = now;
+    this.passes = dirtyRanges.length + grown.length === 0 ? 0 : this.passes + 1;
+    if (this.passes > MOST_PASSES) {
+      this.passes = 0;
+      this.failure = new Error("The workbook could not be calculated: a spilled result keeps changing its own size.");
+    } else if (this.passes > 0) {
+      this.request({ dirtyRanges: [...dirtyRanges, ...blocked.map(anchorOf)] });
+    }
+  }
+
+  /** A sheet here is smaller than Excel's, and grows to take a spill, unless that is a whole column or row. */
+  private makeRoom({ unitId, sheetId, range }: Spill): boolean {
+    const sheet = this.book.getSheetBySheetId(sheetId)!;
+    const lacks = (start: number, end: number, size: number, last: number): boolean =>
+      end >= size && end <= last && end - start + 1 !== size;
+    const rows = lacks(range.startRow, range.endRow, sheet.getRowCount(), MAX_ROWS);
+    const columns = lacks(range.startColumn, range.endColumn, sheet.getColumnCount(), MAX_COLS);
+    const size = { unitId, subUnitId: sheetId, rowCount: range.endRow + 1, columnCount: range.endColumn + 1 };
+    if (rows) this.commands.syncExecuteCommand(SetWorksheetRowCountMutation.id, size);
+    if (columns) this.commands.syncExecuteCommand(SetWorksheetColumnCountMutation.id, size);
+    return rows || columns;
+  }
+}

@@ -1,0 +1,28 @@
+import type { Injector } from "@univerjs/core";
+import { IFormulaCurrentConfigService, IFormulaRuntimeService } from "@univerjs/engine-formula";
+import { fixedSizeOf } from "../cells";
+import type { ErrorLog } from "./error-log";
+import { arrayOf, elementOf, operandOf, sizeOf, zeroIfBlank, type Variant } from "./values";
+
+/** Steps in as each formula's result is stored: logs its errors, and shapes it as Excel would. */
+export function mendResults(injector: Injector, log: ErrorLog): void {
+  const runtime = injector.get(IFormulaRuntimeService);
+  const context = injector.get(IFormulaCurrentConfigService);
+  const setCurrent = runtime.setCurrent.bind(runtime);
+  const store = runtime.setRuntimeData.bind(runtime);
+
+  runtime.setCurrent = (...place: Parameters<typeof setCurrent>): void => {
+    log.begin();
+    setCurrent(...place);
+  };
+
+  runtime.setRuntimeData = (result: Variant): void => {
+    const { currentUnitId: unitId, currentSubUnitId: sheetId, currentRow: row, currentColumn: column } = runtime;
+    log.end(sheetId, { row, column });
+    const operand = operandOf(result);
+    const cell = context.getUnitData()[unitId]?.[sheetId]?.cellData.getValue(row, column);
+    const { rows, columns } = fixedSizeOf(cell) ?? sizeOf(operand);
+    // A formula never leaves a cell blank: what it reads from a blank cell shows, and counts, as 0.
+    store(arrayOf(rows, columns, (down, across) => zeroIfBlank(elementOf(operand, down, across))));
+  };
+}

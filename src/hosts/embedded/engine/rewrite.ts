@@ -1,0 +1,93 @@
+import { parse, tokenize, translateFormulaToA1, translateFormulaToR1C1, type Token } from "@borgar/fx";
+import { cellAddress, splitSheet, type Position } from "../../../sheet/address";
+import { REWRITTEN } from "./references";
+
+/** Where a formula stands, and what its names mean there. */
+export interface Scope {
+  cell: Position;
+  /** The formula of a defined name, as seen from `sheet` or else from the formula's own sheet. */
+  lookUp: (name: string, sheet: string | undefined) => string | undefined;
+}
+
+/** Names that are defined by other names go no deeper than this, so that one defined by itself ends. */
+const DEEPEST_NAME = 16;
+
+const ABSOLUTE_CELLS = /^=?(?:'(?:[^']|'')+'|[\w.]+)!\$[A-Z]+\$\d+(?::\$[A-Z]+\$\d+)?$/;
+
+const isCells = ({ type }: Token): boolean => /^(range|range_beam|range_ternary)$/.test(type);
+const isSpace = ({ type }: Token): boolean => type === "whitespace" || type === "newline";
+const isOperator = (token: Token | undefined, value: string): boolean =>
+  token?.type === "operator" && token.value === value;
+
+/** The names that a formula's own LET and LAMBDA declare, which hide the workbook's. */
+function ownNames(formula: string): Set<string> {
+  const names = new Set<string>();
+  if (!/\b(LET|LAMBDA)\(/i.test(formula)) return names;
+  const visit = (node: unknown): void => {
+    if (typeof node !== "object" || node === null) return;
+    const { id, params = [] } = node as { id?: { name: string }; params?: { name: string }[] };
+    for (const { name } of id ? [id] : params) names.add(name.toLowerCase());
+    Object.values(node).forEach(visit);
+  };
+  visit(parse(tokenize(formula), { looseRefCalls: true }));
+  return names;
+}
+
+function tokensOf(formula: string): Token[] {
+  return tokenize(formula, { mergeRefs: true, negativeNumbers: false }).filter(({ type }) => type !== "fx_prefix");
+}
+
+const mark = (value: string): Token => ({ type: "operator", value });
+
+function withNamesReplaced(formula: string, scope: Scope, depth: number): Token[] {
+  const own = ownNames(formula);
+  return tokensOf(formula).flatMap((token): Token[] => {
+    if ((token.type !== "range_named" && token.type !== "func") || own.has(token.value.toLowerCase())) return [token];
+    const { sheet, address: name } = splitSheet(token.value);
+    const meaning = scope.lookUp(name, sheet);
+    if (meaning === undefined || (token.type === "func" && !/^=?\s*LAMBDA\(/i.test(meaning))) return [token];
+    if (ABSOLUTE_CELLS.test(meaning)) return [{ type: "range", value: meaning.replace(/^=/, "") }];
+    if (depth === DEEPEST_NAME) throw new Error(`${name} is defined by itself.`);
+    // A name's relative references are written as seen from A1.
+    const here = translateFormulaToA1(translateFormulaToR1C1(meaning, "A1"), cellAddress(scope.cell));
+    const tokens = withNamesReplaced(here, scope, depth + 1);
+    return tokens.length === 1 || token.type === "func" ? tokens : [mark("("), ...tokens, mark(")")];
+  });
+}
+
+/** Puts functions in place of the reference operators that the engine lacks, and drops spaces. */
+function withOperatorsReplaced(tokens: Token[]): string {
+  const parts: string[] = [];
+  /** For each open bracket, what closes it. */
+  const closers: string[] = [];
+  let closer = ")";
+  tokens.forEach((token, index) => {
+    const [before, after] = [tokens[index - 1], tokens[index + 1]];
+    if (isSpace(token)) return;
+    if (isOperator(token, "#") && before && isCells(before)) {
+      parts.push(`${REWRITTEN.spill}(${parts.pop()})`);
+    } else if (isOperator(token, "@") && (after?.type === "func" || isOperator(after, "("))) {
+      parts.push(`${REWRITTEN.single}(`);
+      closer = "))";
+    } else if (isOperator(token, "(")) {
+      parts.push("(");
+      closers.push(closer);
+      closer = ")";
+    } else if (isOperator(token, ")")) {
+      parts.push(closers.pop() ?? ")");
+    } else if (isCells(token) && index > 1 && isSpace(before) && isCells(tokens[index - 2])) {
+      parts.push(`${REWRITTEN.overlap}(${parts.pop()},${token.value})`);
+    } else {
+      parts.push(token.value);
+    }
+  });
+  return `=${parts.join("")}`;
+}
+
+/**
+ * A formula as the engine must be given it. The cell keeps the formula as it was typed.
+ * Throws if it cannot be read.
+ */
+export function rewrite(formula: string, scope: Scope): string {
+  return withOperatorsReplaced(withNamesReplaced(formula, scope, 0));
+}

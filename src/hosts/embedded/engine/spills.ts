@@ -1,0 +1,48 @@
+import { ObjectMatrix, type IRange, type IUnitRange, type Workbook } from "@univerjs/core";
+import { ErrorType, type FormulaDataModel } from "@univerjs/engine-formula";
+
+export interface Spill extends IUnitRange {
+  /** The cells that it needs are in use, or past the edge of the sheet. */
+  blocked: boolean;
+}
+
+export const anchorKey = ({ sheetId, range }: IUnitRange): string =>
+  `${sheetId}!${range.startRow},${range.startColumn}`;
+
+/** Every formula whose result has several cells, by `anchorKey`. */
+export function spillsOf(book: Workbook, model: FormulaDataModel): Map<string, Spill> {
+  const unitId = book.getUnitId();
+  const spills = new Map<string, Spill>();
+  for (const sheet of book.getSheets()) {
+    const sheetId = sheet.getSheetId();
+    new ObjectMatrix<IRange>(model.getArrayFormulaRange()[unitId]?.[sheetId] ?? {}).forValue((row, column, range) => {
+      const blocked = sheet.getCellRaw(row, column)?.v === ErrorType.SPILL;
+      const spill = { unitId, sheetId, range: { ...range }, blocked };
+      spills.set(anchorKey(spill), spill);
+    });
+  }
+  return spills;
+}
+
+export function anchorOf({ unitId, sheetId, range }: IUnitRange): IUnitRange {
+  return { unitId, sheetId, range: { ...range, endRow: range.startRow, endColumn: range.startColumn } };
+}
+
+/** A spill's cells, less the one that holds its formula. */
+function spilledCells({ unitId, sheetId, range }: Spill): IUnitRange[] {
+  return [
+    { ...range, endRow: range.startRow, startColumn: range.startColumn + 1 },
+    { ...range, startRow: range.startRow + 1 },
+  ]
+    .filter(({ startRow, endRow, startColumn, endColumn }) => startRow <= endRow && startColumn <= endColumn)
+    .map((part) => ({ unitId, sheetId, range: part }));
+}
+
+/** The cells of every spill that has appeared, gone, or changed its size. */
+export function reshapedCells(before: Map<string, Spill>, after: Map<string, Spill>): IUnitRange[] {
+  const shape = (spill: Spill | undefined): string =>
+    spill && !spill.blocked ? `${spill.range.endRow},${spill.range.endColumn}` : "";
+  const unmatched = (some: Map<string, Spill>, others: Map<string, Spill>): Spill[] =>
+    [...some].filter(([key, spill]) => !spill.blocked && shape(spill) !== shape(others.get(key))).map(([, spill]) => spill);
+  return [...unmatched(before, after), ...unmatched(after, before)].flatMap(spilledCells);
+}

@@ -1,0 +1,111 @@
+import {
+  ArrayValueObject,
+  BaseFunction,
+  BooleanValueObject,
+  ErrorType,
+  ErrorValueObject,
+  NullValueObject,
+  NumberValueObject,
+  StringValueObject,
+  type BaseReferenceObject,
+  type BaseValueObject,
+  type FunctionVariantType,
+} from "@univerjs/engine-formula";
+
+/** A single value or an array of them, as the engine holds it. */
+export type Operand = BaseValueObject;
+
+/** An operand, or a reference to cells. */
+export type Variant = FunctionVariantType;
+
+export const isReference = (variant: Variant): variant is BaseReferenceObject => variant.isReferenceObject();
+
+export const fault = (code: ErrorType): Operand => ErrorValueObject.create(code);
+export const truth = (value: boolean): Operand => BooleanValueObject.create(value);
+export const text = (value: string): Operand => StringValueObject.create(value);
+
+export function numeric(value: number): Operand {
+  // Adding 0 turns -0, which a spreadsheet does not have, into 0.
+  return Number.isFinite(value) ? NumberValueObject.create(value + 0) : fault(ErrorType.NUM);
+}
+
+export function zeroIfBlank(value: Operand): Operand {
+  return value.isNull() ? numeric(0) : value;
+}
+
+export function operandOf(variant: Variant): Operand {
+  return isReference(variant) ? variant.toArrayValueObject() : variant;
+}
+
+export function sizeOf(operand: Operand): { rows: number; columns: number } {
+  if (!(operand instanceof ArrayValueObject)) return { rows: 1, columns: 1 };
+  return { rows: operand.getRowCount(), columns: operand.getColumnCount() };
+}
+
+/** One element by Excel's rules: a single row or column repeats, and past the end of a longer one is #N/A. */
+export function elementOf(operand: Operand, row: number, column: number): Operand {
+  if (!(operand instanceof ArrayValueObject)) return operand;
+  const { rows, columns } = sizeOf(operand);
+  const [ownRow, ownColumn] = [rows === 1 ? 0 : row, columns === 1 ? 0 : column];
+  if (ownRow >= rows || ownColumn >= columns) return fault(ErrorType.NA);
+  return operand.get(ownRow, ownColumn) ?? NullValueObject.create();
+}
+
+/** The value of a variant that has just one; otherwise undefined. */
+export function singleOf(variant: Variant): Operand | undefined {
+  const operand = operandOf(variant);
+  const { rows, columns } = sizeOf(operand);
+  return rows * columns === 1 ? elementOf(operand, 0, 0) : undefined;
+}
+
+export function tabulate<T>(rows: number, columns: number, make: (row: number, column: number) => T): T[][] {
+  return Array.from({ length: rows }, (_, row) => Array.from({ length: columns }, (_, column) => make(row, column)));
+}
+
+/** An array, or its element if it has only one. */
+export function arrayOf(rows: number, columns: number, make: (row: number, column: number) => Operand): Operand {
+  if (rows * columns === 1) return make(0, 0);
+  return ArrayValueObject.create({
+    calculateValueList: tabulate(rows, columns, make),
+    rowCount: rows,
+    columnCount: columns,
+    unitId: "",
+    sheetId: "",
+    row: -1,
+    column: -1,
+  });
+}
+
+/** Applies a function of single values to each place in the operands. */
+export function elementwise(operands: Operand[], compute: (...values: Operand[]) => Operand): Operand {
+  const sizes = operands.map(sizeOf);
+  return arrayOf(
+    Math.max(1, ...sizes.map(({ rows }) => rows)),
+    Math.max(1, ...sizes.map(({ columns }) => columns)),
+    (row, column) => compute(...operands.map((operand) => elementOf(operand, row, column))),
+  );
+}
+
+/** A value as arithmetic reads it: a number, or the error that stands in its place. */
+export function asNumber(value: Operand): Operand {
+  if (value.isNumber() || value.isError()) return value;
+  return value.isString() ? value.convertToNumberObjectValue() : numeric(Number(value.getValue()));
+}
+
+/** A value as a condition reads it: TRUE, FALSE, or the error that stands in its place. */
+export function asTruth(value: Operand): Operand {
+  if (value.isError()) return value;
+  if (!value.isString()) return truth(Boolean(value.getValue()));
+  const word = String(value.getValue()).toUpperCase();
+  return word === "TRUE" || word === "FALSE" ? truth(word === "TRUE") : fault(ErrorType.VALUE);
+}
+
+/** A function for the engine. `compute` receives references as they are. */
+export function executor(name: string, compute: (...variants: Variant[]) => Variant): BaseFunction {
+  return Object.assign(new BaseFunction(name), { needsReferenceObject: true, calculate: compute });
+}
+
+/** A function for the engine that works on single values, and so on each place in arrays. */
+export function scalarExecutor(name: string, compute: (...values: Operand[]) => Operand): BaseFunction {
+  return executor(name, (...variants) => elementwise(variants.map(operandOf), compute));
+}
