@@ -61,7 +61,7 @@ function findPipe(text: string): Pipe {
 }
 
 /** Whether text is a number, with or without a unit, rather than a pipe's name. */
-function isMeasurement(text: string): boolean {
+export function isMeasurement(text: string): boolean {
   const typed = leadingNumber(text);
   return typed !== undefined && (typed.rest === "" || findUnit(typed.rest) !== undefined);
 }

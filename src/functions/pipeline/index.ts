@@ -1,1 +1,4 @@
-export {};
+export * from "./appurtenances";
+export * from "./forces";
+export * from "./profile";
+export * from "./relief-valves";

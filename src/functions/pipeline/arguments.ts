@@ -1,0 +1,53 @@
+import { LOW_PRESSURE_PLASTIC, PIPELINE_CODES, type PipelineCode } from "../../core/pipeline/codes";
+import type { Fittings, ProfilePoint } from "../../core/pipeline/profile";
+import { list, optional, required } from "../cells/arguments";
+import type { Kind } from "../cells/definition";
+import { measure } from "../cells/kinds";
+import { NOMINAL_SIZE } from "../cells/pipe-names";
+import { ELEVATION, RUNNING_FLOW } from "../cells/quantities";
+import { either, Refusal } from "../cells/refusal";
+import { ITEMS } from "./items";
+
+const STATION = measure({ noun: "a station", unit: "ft", min: -1_000_000, max: 1_000_000 });
+
+export const CODE: Kind<PipelineCode> = {
+  accepts: `a pipeline code: ${either(PIPELINE_CODES.map(({ id }) => id))}`,
+  zeroIsMissing: true,
+  read: (cell) => {
+    const typed = String(cell)
+      .toUpperCase()
+      .replace(/^CODE|[\s-]/g, "");
+    const found = PIPELINE_CODES.find(({ id }) => id === typed || id === `430${typed}`);
+    if (!found) throw new Refusal();
+    return found;
+  },
+};
+
+export const ITEMS_HELP = "What is at each station: hydrant, vent, valve, bend with its angle, tee, reducer.";
+export const NO_FITTINGS: Fittings = {};
+
+export const stations = list(
+  required("stations", 'Stations from the pump to the end, ft or as "7+10", each greater than the last.', STATION),
+  2,
+);
+export const elevations = list(required("elevations", "The pipe's elevation at each station, ft.", ELEVATION));
+export const optionalItems = list(optional("items", ITEMS_HELP, ITEMS, NO_FITTINGS, "nothing there"));
+export const nominalSize = required("nominal_size", "The pipe's nominal size, in, or its name.", NOMINAL_SIZE);
+export const code = optional(
+  "code",
+  "The standard, 430AA to 430HH; 431 is 430DD.",
+  CODE,
+  LOW_PRESSURE_PLASTIC,
+  "430EE",
+);
+export const designFlow = optional(
+  "flow",
+  "Design flow, gpm, which sizes relief valves under 430CC, 430EE and 430GG.",
+  RUNNING_FLOW,
+  undefined,
+  "not known",
+);
+
+export function toProfile(stationsFt: number[], elevationsFt: number[], fittings: Fittings[]): ProfilePoint[] {
+  return stationsFt.map((stationFt, row) => ({ stationFt, elevationFt: elevationsFt[row], fittings: fittings[row] }));
+}
