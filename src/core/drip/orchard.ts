@@ -1,0 +1,68 @@
+import { BadInput } from "../errors";
+import { figure } from "../figure";
+
+// The steps cited here are those of the example for Exhibit AL6-D-1.
+
+/** Step 3: unshaded ground counts for this share of the peak use. */
+const UNSHADED_USE = 0.15;
+/** Step 6e: gallons in an inch of water on a square foot. */
+const GALLONS_PER_SQ_FT_INCH = 0.623;
+/** Step 7b: the share of the maker's pressure range that is kept back for differences between emitters. */
+export const USUAL_RANGE_REDUCTION = 0.25;
+/** Step 7c: the share of the friction that is lost before the point of average pressure. */
+export const FRICTION_SHARE = { oneSize: 0.75, severalSizes: 0.5 };
+
+export interface Planting {
+  plantSpacingFt: number;
+  rowSpacingFt: number;
+}
+
+export interface Wetting {
+  emittersPerPlant: number;
+  wettedDiameterFt: number;
+  /** Se', the sideways movement of water in the soil. */
+  lateralSpreadFt: number;
+}
+
+export interface SlopingLine {
+  averageHeadFt: number;
+  frictionFt: number;
+  riseFt: number;
+  frictionShare: number;
+}
+
+/** Step 3. */
+export function peakTranspirationInPerDay(peakUseInPerDay: number, shadedShare: number): number {
+  return peakUseInPerDay * (shadedShare + UNSHADED_USE * (1 - shadedShare));
+}
+
+/** Step 6c. Patterns that overlap cannot wet more than all of the ground. */
+export function wettedShare(wetting: Wetting, { plantSpacingFt, rowSpacingFt }: Planting): number {
+  const surfaceSqFt = (Math.PI / 4) * wetting.wettedDiameterFt ** 2;
+  const spreadSqFt = 0.5 * wetting.lateralSpreadFt * Math.PI * wetting.wettedDiameterFt;
+  return Math.min(1, (wetting.emittersPerPlant * (surfaceSqFt + spreadSqFt)) / (plantSpacingFt * rowSpacingFt));
+}
+
+/** Step 6e. */
+export function plantGallonsPerDay(planting: Planting, transpirationInPerDay: number, efficiency: number): number {
+  const areaSqFt = planting.plantSpacingFt * planting.rowSpacingFt;
+  return (GALLONS_PER_SQ_FT_INCH * areaSqFt * transpirationInPerDay) / efficiency;
+}
+
+/** Step 7b: the maker's range, narrowed equally at both ends. */
+export function allowedPressures(
+  lowPsi: number,
+  highPsi: number,
+  reduction: number,
+): { minimumPsi: number; maximumPsi: number } {
+  if (highPsi < lowPsi) {
+    throw new BadInput(`high is ${figure(highPsi)} psi. It takes at least the low pressure, ${figure(lowPsi)} psi.`);
+  }
+  const marginPsi = ((highPsi - lowPsi) * reduction) / 2;
+  return { minimumPsi: lowPsi + marginPsi, maximumPsi: highPsi - marginPsi };
+}
+
+/** Step 7c. */
+export function inletHeadFt({ averageHeadFt, frictionFt, riseFt, frictionShare }: SlopingLine): number {
+  return averageHeadFt + frictionShare * frictionFt + riseFt / 2;
+}
