@@ -13,7 +13,11 @@ export type HeadlessWorkbook = EmbeddedWorkbook & { close(): void };
 
 /** A calculated workbook with no grid: `book`, or else one empty sheet named Sheet1. Saved results are ignored. */
 export async function openHeadless(book: Book = { sheets: [BLANK_SHEET] }): Promise<HeadlessWorkbook> {
-  const univer = new Univer({ locale: LocaleType.EN_US, locales: { [LocaleType.EN_US]: {} }, logLevel: LogLevel.SILENT });
+  const univer = new Univer({
+    locale: LocaleType.EN_US,
+    locales: { [LocaleType.EN_US]: {} },
+    logLevel: LogLevel.SILENT,
+  });
   univer.registerPlugin(UniverFormulaEnginePlugin);
   univer.registerPlugin(UniverSheetsPlugin);
   univer.registerPlugin(UniverSheetsFormulaPlugin, { initialFormulaComputing: CalculationMode.NO_CALCULATION });

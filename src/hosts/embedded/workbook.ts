@@ -1,11 +1,5 @@
 import { MAX_COLS, MAX_ROWS } from "@borgar/fx";
-import {
-  BooleanNumber,
-  generateRandomId,
-  ICommandService,
-  type ICellData,
-  type IWorksheetData,
-} from "@univerjs/core";
+import { BooleanNumber, generateRandomId, ICommandService, type ICellData, type IWorksheetData } from "@univerjs/core";
 import { IDefinedNamesService, type IDefinedNamesServiceParam } from "@univerjs/engine-formula";
 import {
   getPrimaryForRange,
@@ -81,7 +75,9 @@ export class EmbeddedWorkbook implements Workbook {
     this.addSheet(data, sheetNames(sheet, data.id));
     await this.select(sheet.name, FIRST_CELL);
     await this.engine.calculation.settled();
-    const notices = spec.charts.map(({ title }) => `The chart "${title}" is not drawn on this sheet. See Plots; a saved file has the chart.`);
+    const notices = spec.charts.map(
+      ({ title }) => `The chart "${title}" is not drawn on this sheet. See Plots; a saved file has the chart.`,
+    );
     return { sheet: sheet.name, notices };
   }
 
@@ -116,7 +112,8 @@ export class EmbeddedWorkbook implements Workbook {
     const [subUnitId, range] = [reader.id, toRange(area)];
     const refusal = `"${sheet}" could not be shown.`;
     this.reach(reader, [{ row: range.endRow, column: range.endColumn }]);
-    if (reader.sheet.isSheetHidden()) this.run(SetWorksheetHideMutation.id, { subUnitId, hidden: BooleanNumber.FALSE }, refusal);
+    if (reader.sheet.isSheetHidden())
+      this.run(SetWorksheetHideMutation.id, { subUnitId, hidden: BooleanNumber.FALSE }, refusal);
     this.run(SetWorksheetActiveOperation.id, { subUnitId }, refusal);
     const selections = [{ range, primary: getPrimaryForRange(range, reader.sheet), style: null }];
     this.run(SetSelectionsOperation.id, { subUnitId, selections, reveal: true }, refusal);

@@ -16,6 +16,7 @@ import {
 } from "@univerjs/engine-formula";
 import { FUNCTIONS } from "../../../functions";
 import { NAMESPACE } from "../../../functions/formula-text";
+import { mendBuiltIns } from "./built-ins";
 import { Calculation } from "./calculation";
 import { headgateFunctions } from "./calls";
 import { choicesOverArrays } from "./choices";
@@ -62,6 +63,7 @@ export function startEngine(univer: Univer, snapshot: Partial<IWorkbookData>): E
     ...referenceFunctions(runtime),
     ...headgateFunctions((definition, results) => log.note(definition, results)),
   );
+  mendBuiltIns(functions);
   mendParser(injector);
   mendInterpreter(injector.get(Interpreter), runtime);
   mendResults(injector, log);

@@ -1,5 +1,5 @@
 import { BaseFunction, ErrorType } from "@univerjs/engine-formula";
-import { asNumber, elementwise, fault, numeric, scalarExecutor, truth, type Operand } from "./values";
+import { asNumber, elementwise, fault, numeric, scalarExecutor, text, truth, type Operand } from "./values";
 
 /** Excel keeps 15 significant digits when it compares numbers. */
 const DIGITS = 15;
@@ -33,6 +33,13 @@ function power(base: number, exponent: number): number | ErrorType {
   // Excel takes odd roots of negative numbers: (-8)^(1/3) is -2.
   const oddRoot = base < 0 && Math.abs(toExcelPrecision(1 / exponent) % 2) === 1;
   return oddRoot ? -((-base) ** exponent) : base ** exponent;
+}
+
+/** A value as `&` writes it. */
+function shown(value: Operand): string {
+  if (value.isNull()) return "";
+  if (value.isString()) return String(value.getValue());
+  return String(value.isNumber() ? toExcelPrecision(Number(value.getValue())) : value.getValue()).toUpperCase();
 }
 
 type Comparable = number | string | boolean;
@@ -84,6 +91,10 @@ export function operators(): BaseFunction[] {
     arithmetic("MULTIPLY", (a, b) => a * b),
     arithmetic("DIVIDED", (a, b) => (b === 0 ? ErrorType.DIV_BY_ZERO : a / b)),
     arithmetic("POWER", power),
+    scalarExecutor(
+      "CONCATENATE",
+      (...values) => values.find((value) => value.isError()) ?? text(values.map(shown).join("")),
+    ),
     new Compare("COMPARE"),
   ];
 }

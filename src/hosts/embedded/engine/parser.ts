@@ -49,7 +49,9 @@ export function mendParser(injector: Injector): void {
       const named = sheets.find((each) => each.getName().toLowerCase() === sheet?.toLowerCase());
       const scope = sheet === undefined ? context.getExecuteSubUnitId() : named?.getSheetId();
       const key = name.toLowerCase();
-      return scope ? (index.get(`${scope}!${key}`) ?? index.get(`${SCOPE_WORKBOOK_VALUE_DEFINED_NAME}!${key}`)) : undefined;
+      return scope
+        ? (index.get(`${scope}!${key}`) ?? index.get(`${SCOPE_WORKBOOK_VALUE_DEFINED_NAME}!${key}`))
+        : undefined;
     };
     try {
       const cell = { row: Math.max(row, 0), column: Math.max(column, 0) };

@@ -6,19 +6,20 @@ import {
   type IArrayFormulaRangeType,
   type IFormulaRuntimeService,
 } from "@univerjs/engine-formula";
-import { elementOf, executor, fault, isReference, singleOf, type Variant } from "./values";
+import { elementOf, executor, fault, isReference, operandOf, singleOf, wholeArray, type Variant } from "./values";
 
-/** The functions that formulas are rewritten to use in place of `A1#`, `@F(…)` and `A1:C3 B2:D4`. */
-export const REWRITTEN = { spill: "ANCHORARRAY", single: "SINGLE", overlap: "RANGEOVERLAP" };
-
-const maker = new BaseFunction("");
+/** The functions that formulas are rewritten to use in place of `A1#`, `@F(…)`, `A1:C3 B2:D4` and `{1,2;3,4}`. */
+export const REWRITTEN = { spill: "ANCHORARRAY", single: "SINGLE", overlap: "RANGEOVERLAP", array: "ARRAYCONSTANT" };
 
 /** Other cells on the sheet that `reference` points to. */
 function cellsBeside(reference: BaseReferenceObject, range: IRange): Variant {
   const { startRow, endRow, startColumn, endColumn } = range;
+  const maker = new BaseFunction("");
+  maker.setRefInfo(reference.getUnitId(), reference.getSheetId(), startRow, startColumn, 1, 1);
   const made = maker.createReferenceObject(reference, { startRow, endRow, startColumn, endColumn });
+  if (!isReference(made)) return made;
   // `range` already allows for the offset of a filled formula.
-  if (isReference(made)) made.setRefOffset(0, 0);
+  made.setRefOffset(0, 0);
   return made;
 }
 
@@ -51,10 +52,19 @@ function overlap(a: Variant, b: Variant): Variant {
   return shared ? cellsBeside(a, shared) : fault(ErrorType.NULL);
 }
 
+/** The engine would split an array constant at the commas inside its text, and read "8" there as a number. */
+function arrayConstant(...variants: Variant[]): Variant {
+  const elements = variants.map(operandOf);
+  const columns = Number(elements.pop()?.getValue());
+  if (elements.length % columns !== 0) return fault(ErrorType.VALUE);
+  return wholeArray(elements.length / columns, columns, (row, column) => elements[row * columns + column]);
+}
+
 export function referenceFunctions(runtime: IFormulaRuntimeService): BaseFunction[] {
   return [
     executor(REWRITTEN.spill, spillOf),
     executor(REWRITTEN.single, (variant) => intersectWithCaller(variant, runtime)),
     executor(REWRITTEN.overlap, overlap),
+    executor(REWRITTEN.array, arrayConstant),
   ];
 }

@@ -25,8 +25,8 @@ function ownNames(formula: string): Set<string> {
   if (!/\b(LET|LAMBDA)\(/i.test(formula)) return names;
   const visit = (node: unknown): void => {
     if (typeof node !== "object" || node === null) return;
-    const { id, params = [] } = node as { id?: { name: string }; params?: { name: string }[] };
-    for (const { name } of id ? [id] : params) names.add(name.toLowerCase());
+    const { type, id, params = [] } = node as { type?: string; id: { name: string }; params?: { name: string }[] };
+    for (const { name } of type === "LetDeclarator" ? [id] : params) names.add(name.toLowerCase());
     Object.values(node).forEach(visit);
   };
   visit(parse(tokenize(formula), { looseRefCalls: true }));
@@ -61,16 +61,26 @@ function withOperatorsReplaced(tokens: Token[]): string {
   /** For each open bracket, what closes it. */
   const closers: string[] = [];
   let closer = ")";
+  /** Inside an array constant: the length of its first row, so far. */
+  let array: { columns: number; firstRow: boolean } | undefined;
   tokens.forEach((token, index) => {
     const [before, after] = [tokens[index - 1], tokens[index + 1]];
     if (isSpace(token)) return;
     if (isOperator(token, "#") && before && isCells(before)) {
       parts.push(`${REWRITTEN.spill}(${parts.pop()})`);
-    } else if (isOperator(token, "@") && (after?.type === "func" || isOperator(after, "("))) {
+    } else if (isOperator(token, "@") && (after?.type === "func" || isOperator(after, "(") || isOperator(after, "{"))) {
       parts.push(`${REWRITTEN.single}(`);
       closer = "))";
-    } else if (isOperator(token, "(")) {
-      parts.push("(");
+    } else if (array && (isOperator(token, ",") || isOperator(token, ";"))) {
+      array.firstRow &&= token.value === ",";
+      if (array.firstRow) array.columns += 1;
+      parts.push(",");
+    } else if (array && isOperator(token, "}")) {
+      parts.push(`,${array.columns}${closers.pop()}`);
+      array = undefined;
+    } else if (isOperator(token, "(") || isOperator(token, "{")) {
+      if (token.value === "{") array = { columns: 1, firstRow: true };
+      parts.push(array ? `${REWRITTEN.array}(` : "(");
       closers.push(closer);
       closer = ")";
     } else if (isOperator(token, ")")) {

@@ -43,6 +43,8 @@ export function reshapedCells(before: Map<string, Spill>, after: Map<string, Spi
   const shape = (spill: Spill | undefined): string =>
     spill && !spill.blocked ? `${spill.range.endRow},${spill.range.endColumn}` : "";
   const unmatched = (some: Map<string, Spill>, others: Map<string, Spill>): Spill[] =>
-    [...some].filter(([key, spill]) => !spill.blocked && shape(spill) !== shape(others.get(key))).map(([, spill]) => spill);
+    [...some]
+      .filter(([key, spill]) => !spill.blocked && shape(spill) !== shape(others.get(key)))
+      .map(([, spill]) => spill);
   return [...unmatched(before, after), ...unmatched(after, before)].flatMap(spilledCells);
 }

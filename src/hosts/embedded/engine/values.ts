@@ -62,9 +62,14 @@ export function tabulate<T>(rows: number, columns: number, make: (row: number, c
   return Array.from({ length: rows }, (_, row) => Array.from({ length: columns }, (_, column) => make(row, column)));
 }
 
+type Maker = (row: number, column: number) => Operand;
+
 /** An array, or its element if it has only one. */
-export function arrayOf(rows: number, columns: number, make: (row: number, column: number) => Operand): Operand {
-  if (rows * columns === 1) return make(0, 0);
+export function arrayOf(rows: number, columns: number, make: Maker): Operand {
+  return rows * columns === 1 ? make(0, 0) : wholeArray(rows, columns, make);
+}
+
+export function wholeArray(rows: number, columns: number, make: Maker): Operand {
   return ArrayValueObject.create({
     calculateValueList: tabulate(rows, columns, make),
     rowCount: rows,
@@ -89,7 +94,9 @@ export function elementwise(operands: Operand[], compute: (...values: Operand[])
 /** A value as arithmetic reads it: a number, or the error that stands in its place. */
 export function asNumber(value: Operand): Operand {
   if (value.isNumber() || value.isError()) return value;
-  return value.isString() ? value.convertToNumberObjectValue() : numeric(Number(value.getValue()));
+  if (!value.isString()) return numeric(Number(value.getValue()));
+  // JavaScript's own spellings, which the engine would take.
+  return /^\s*0[box]/i.test(String(value.getValue())) ? fault(ErrorType.VALUE) : value.convertToNumberObjectValue();
 }
 
 /** A value as a condition reads it: TRUE, FALSE, or the error that stands in its place. */
