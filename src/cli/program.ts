@@ -1,9 +1,11 @@
 import { Command } from "commander";
 import { description, name, version } from "../../package.json";
+import * as evaluate from "./eval";
+import * as create from "./new";
 import * as start from "./start";
 
 /** Each command imports its heavy code inside its action, so that the others start at once. */
-const COMMANDS = [start];
+const COMMANDS = [start, evaluate, create];
 
 export function createProgram(): Command {
   const program = new Command(name)
