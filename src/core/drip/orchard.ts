@@ -1,5 +1,6 @@
 import { BadInput } from "../errors";
 import { figure } from "../figure";
+import { MINUTES_PER_HOUR } from "../units/constants";
 
 // The steps cited here are those of the example for Exhibit AL6-D-1.
 
@@ -47,6 +48,16 @@ export function wettedShare(wetting: Wetting, { plantSpacingFt, rowSpacingFt }: 
 export function plantGallonsPerDay(planting: Planting, transpirationInPerDay: number, efficiency: number): number {
   const areaSqFt = planting.plantSpacingFt * planting.rowSpacingFt;
   return (GALLONS_PER_SQ_FT_INCH * areaSqFt * transpirationInPerDay) / efficiency;
+}
+
+/** Step 6f. */
+export function runHoursPerDay(gallonsPerDay: number, emittersPerPlant: number, emitterFlowGph: number): number {
+  return gallonsPerDay / (emittersPerPlant * emitterFlowGph);
+}
+
+/** Step 6g. */
+export function systemFlowGpm(emitters: number, emitterFlowGph: number): number {
+  return (emitters * emitterFlowGph) / MINUTES_PER_HOUR;
 }
 
 /** Step 7b: the maker's range, narrowed equally at both ends. */

@@ -60,7 +60,9 @@ function costFloors(offers: Offers): CostFloor[][] {
   const floors: CostFloor[][] = [offers[0].map(() => [{ headFt: 0, cost: 0 }])];
   for (const sizes of [...offers].reverse()) {
     let floor: CostFloor = [];
-    floors.unshift(sizes.map((offer, size) => (offer ? (floor = underBoth(floor, withSection(floors[0][size], offer))) : floor)));
+    floors.unshift(
+      sizes.map((offer, size) => (offer ? (floor = underBoth(floor, withSection(floors[0][size], offer))) : floor)),
+    );
   }
   return floors;
 }
@@ -134,7 +136,11 @@ function requireLargestServes(sections: readonly Section[], pipe: Pipe, limits: 
  * The optimum is bracketed by a cost floor and by the largest pipe throughout. Each search is exhaustive up to its
  * budget, and the budget rises from the floor, so the first design found is the cheapest.
  */
-export function cheapestSizes(sections: readonly Section[], stock: readonly PricedPipe[], limits: SizingLimits): Pipe[] {
+export function cheapestSizes(
+  sections: readonly Section[],
+  stock: readonly PricedPipe[],
+  limits: SizingLimits,
+): Pipe[] {
   if (sections.length > MOST_SIZED_SECTIONS) {
     throw new BadInput(
       `lengths has ${figure(sections.length)} sections. The limit is ${figure(MOST_SIZED_SECTIONS)}: join short sections.`,

@@ -44,3 +44,10 @@ export function evaluateSections(sections: readonly Section[], conduits: readonl
 export function averageLossFt(results: readonly SectionResult[]): number {
   return results.reduce((sum, { totalLossFt }) => sum + totalLossFt, 0) / results.length;
 }
+
+/** The section, from 1, whose outlet is nearest to the average pressure. */
+export function averageSection(results: readonly SectionResult[]): number {
+  const averageFt = averageLossFt(results);
+  const gapFt = (index: number): number => Math.abs(results[index].totalLossFt - averageFt);
+  return 1 + results.reduce((nearest, _, index) => (gapFt(index) < gapFt(nearest) ? index : nearest), 0);
+}

@@ -120,7 +120,6 @@ function solveWithDry(state: Hydraulics, highest: number): boolean {
       suction[node] += stride * suctionChange[node];
       unmet[node] += stride * unmetChange[node];
     }
-    (globalThis as any).STEPS = steps;
   }
   return false;
 }
@@ -142,8 +141,8 @@ function tidyDry({ network: { firstEmitter, exponent }, flow, pressure }: Hydrau
       pressure[node] = pressure[node] < -slack ? pressure[node] : 0;
     } else if (pressure[node] <= slack) {
       pressure[node] = (exponent > 0 && power(flow[node], 1 / exponent)) || slack;
-    } else {
-      if (exponent === 0) flow[node] = 1;
+    } else if (exponent === 0) {
+      flow[node] = 1;
     }
   }
 }

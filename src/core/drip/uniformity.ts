@@ -43,7 +43,7 @@ export function emissionUniformity(
       `minimum_flow is ${figure(minimumGph)} gph. It takes at most the average flow, ${figure(averageGph)} gph.`,
     );
   }
-  return (1 - (LOW_QUARTER_DEVIATIONS * cv) / Math.sqrt(emittersPerPlant)) * (minimumGph / averageGph);
+  return (1 - (LOW_QUARTER_DEVIATIONS * cv) / Math.sqrt(Math.max(1, emittersPerPlant))) * (minimumGph / averageGph);
 }
 
 /** The mean of the lowest quarter of the flows. Where the quarter ends inside an emitter, that one counts in part. */
