@@ -1,4 +1,5 @@
 import { HAZEN_FLOW_EXPONENT } from "../pipe/hazen-williams";
+import { Powers } from "./powers";
 
 /**
  * A branching network in the emitter's own scale: 1 is its rated flow, and its rated pressure.
@@ -15,11 +16,6 @@ export interface Network {
   exponent: number;
 }
 
-/** Twice as fast as `**` in V8, and powers are most of a solver's time. `base` must be above 0. */
-export function power(base: number, exponent: number): number {
-  return Math.exp(exponent * Math.log(base));
-}
-
 /** A network's pressures at trial emitter flows, and Newton's step from them. Each takes two sweeps of the nodes. */
 export class Hydraulics {
   /** What each node's emitter gives. */
@@ -34,6 +30,7 @@ export class Hydraulics {
   /** A node's own figure plus those of all the nodes that it feeds. */
   private readonly branchFlow: Float64Array;
   private readonly branchConductance: Float64Array;
+  private readonly flowPowers: Powers;
 
   constructor(readonly network: Network) {
     const perNode = (): Float64Array => new Float64Array(network.feeder.length);
@@ -45,18 +42,19 @@ export class Hydraulics {
     this.stiffness = perNode();
     this.branchFlow = perNode();
     this.branchConductance = perNode();
+    this.flowPowers = new Powers(network.feeder.length, HAZEN_FLOW_EXPONENT - 1);
   }
 
   /** Sets `pressure` from `flow`. */
   settle(): void {
     const { feeder, resistance, staticPressure } = this.network;
-    const { pressure, stiffness, branchFlow, pressureChange: friction } = this;
+    const { pressure, stiffness, branchFlow, flowPowers, pressureChange: friction } = this;
     branchFlow.set(this.flow);
     for (let node = feeder.length - 1; node > 0; node -= 1) branchFlow[feeder[node]] += branchFlow[node];
     pressure[0] = staticPressure[0];
     for (let node = 1; node < feeder.length; node += 1) {
       const carried = branchFlow[node];
-      const lossPerFlow = carried > 0 ? resistance[node] * power(carried, HAZEN_FLOW_EXPONENT - 1) : 0;
+      const lossPerFlow = carried > 0 ? resistance[node] * flowPowers.at(node, carried) : 0;
       stiffness[node] = HAZEN_FLOW_EXPONENT * lossPerFlow;
       friction[node] = friction[feeder[node]] + lossPerFlow * carried;
       pressure[node] = staticPressure[node] - friction[node];

@@ -1,5 +1,6 @@
 import { NoAnswer } from "../errors";
-import { Hydraulics, power, type Network } from "./network";
+import { Hydraulics, type Network } from "./network";
+import { power, Powers } from "./powers";
 
 const MOST_NEWTON_STEPS = 12;
 const MOST_INTERIOR_STEPS = 300;
@@ -26,13 +27,14 @@ function lawFlow(pressure: number, exponent: number): number {
 function solveAllWet(state: Hydraulics): boolean {
   const { firstEmitter, exponent, staticPressure } = state.network;
   const { flow, pressure, shortfall, conductance } = state;
+  const law = new Powers(flow.length, exponent);
   flow.fill(lawFlow(staticPressure[0], exponent), firstEmitter);
   for (let steps = 0; steps < MOST_NEWTON_STEPS; steps += 1) {
     state.settle();
     let worst = 0;
     for (let node = firstEmitter; node < flow.length; node += 1) {
       if (!(pressure[node] > 0)) return false;
-      const due = power(pressure[node], exponent);
+      const due = law.at(node, pressure[node]);
       shortfall[node] = due - flow[node];
       conductance[node] = (exponent * due) / pressure[node];
       worst = Math.max(worst, Math.abs(shortfall[node]));
