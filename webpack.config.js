@@ -2,6 +2,7 @@ const path = require("node:path");
 const { EsbuildPlugin } = require("esbuild-loader");
 const HtmlWebpackPlugin = require("html-webpack-plugin");
 const MiniCssExtractPlugin = require("mini-css-extract-plugin");
+const { IgnorePlugin } = require("webpack");
 
 const TARGET = "es2020";
 
@@ -26,12 +27,14 @@ function page({ name, host, html }) {
       rules: [
         { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: TARGET } },
         { test: /\.css$/, use: [MiniCssExtractPlugin.loader, "css-loader"], sideEffects: true },
+        // Its only dynamic imports are 5 MB of hyphenation patterns, which a spreadsheet never asks for.
+        { test: /[\\/]@univerjs[\\/]engine-render[\\/].*\.js$/, parser: { import: false } },
         { test: /\.wasm$/, type: "asset/resource" },
       ],
     },
     plugins: [
       // These packages name Node's modules in branches that a browser never takes.
-      new (require("webpack").IgnorePlugin)({ resourceRegExp: /^node:/, contextRegExp: /[\\/]highs[\\/]/ }),
+      new IgnorePlugin({ resourceRegExp: /^node:/, contextRegExp: /[\\/]highs[\\/]/ }),
       new HtmlWebpackPlugin({ template: `./src/hosts/${host}/${html}`, filename: html, minify: false }),
       new MiniCssExtractPlugin({ filename: hashed(".css") }),
     ],

@@ -4,6 +4,7 @@ import { Pane } from "./pane";
 
 export interface MountedPane {
   setDark: (dark: boolean) => void;
+  unmount: () => void;
 }
 
 /** Shows the pane, filling `element`. The page around it supplies the height, the landmark and the `h1`. */
@@ -11,5 +12,5 @@ export function mountPane(element: HTMLElement, workbook: Workbook, { dark }: { 
   const root = createRoot(element, { identifierPrefix: "headgate" });
   const setDark = (isDark: boolean): void => root.render(<Pane workbook={workbook} dark={isDark} />);
   setDark(dark);
-  return { setDark };
+  return { setDark, unmount: (): void => root.unmount() };
 }

@@ -24,7 +24,9 @@ export async function openHeadless(book: Book = { sheets: [BLANK_SHEET] }): Prom
   try {
     const engine = startEngine(univer, toSnapshot(book));
     await engine.calculation.settled();
-    return Object.assign(new EmbeddedWorkbook(engine), { close: (): void => univer.dispose() });
+    const workbook = new EmbeddedWorkbook(engine);
+    workbook.readers().forEach(({ id }, index) => workbook.rules.add(id, book.sheets[index]));
+    return Object.assign(workbook, { close: (): void => univer.dispose() });
   } catch (thrown) {
     univer.dispose();
     throw thrown;

@@ -20,6 +20,7 @@ import type { Block, CallError, Edit, Inserted, SheetInfo, Workbook } from "../.
 import type { BookSheet } from "../xlsx/book";
 import { constantCell, formulaCell, toArea, toRange } from "./cells";
 import type { Engine } from "./engine/engine";
+import { rulesInMemory, type RuleStore } from "./rule-store";
 import { SheetReader } from "./sheet-reader";
 import { sheetNames, toSheetData } from "./snapshot";
 
@@ -34,7 +35,10 @@ export class EmbeddedWorkbook implements Workbook {
   private readonly unitId: string;
   private readonly listeners = new Set<() => void>();
 
-  constructor(readonly engine: Engine) {
+  constructor(
+    readonly engine: Engine,
+    readonly rules: RuleStore = rulesInMemory(),
+  ) {
     this.commands = engine.injector.get(ICommandService);
     this.unitId = engine.book.getUnitId();
     const changed = (): void => this.listeners.forEach((listener) => listener());
@@ -73,6 +77,7 @@ export class EmbeddedWorkbook implements Workbook {
     const styles = this.engine.book.getStyles();
     const data = toSheetData(sheet, (style) => styles.setValue(style)!);
     this.addSheet(data, sheetNames(sheet, data.id));
+    this.rules.add(data.id, spec);
     await this.select(sheet.name, FIRST_CELL);
     await this.engine.calculation.settled();
     const notices = spec.charts.map(
@@ -86,6 +91,7 @@ export class EmbeddedWorkbook implements Workbook {
     const copy = { name: this.freeName(name), names: source.names() };
     const id = generateRandomId();
     this.addSheet({ ...structuredClone(source.sheet.getSnapshot()), id, name: copy.name }, sheetNames(copy, id));
+    this.rules.add(id, this.rules.of(source.id));
     await this.select(copy.name, FIRST_CELL);
     return copy.name;
   }

@@ -1,6 +1,8 @@
 import { MAX_COLS, MAX_ROWS } from "@borgar/fx";
 import {
+  CellValueType,
   IUniverInstanceService,
+  type ICellData,
   UniverInstanceType,
   type Injector,
   type IWorkbookData,
@@ -47,6 +49,14 @@ function isPastExcelsEdge(this: BaseReferenceObject): boolean {
   return startRow < 0 || startColumn < 0 || endRow > MAX_ROWS || endColumn > MAX_COLS;
 }
 
+const readCell = BaseReferenceObject.prototype.getCellValueObject;
+
+/** The engine would read a number as text once its cell is formatted as text. */
+function readCellAsHeld(this: BaseReferenceObject, cell: ICellData): ReturnType<typeof readCell> {
+  const value = readCell.call(this, cell);
+  return cell.t === CellValueType.NUMBER && value.isString() ? readCell.call(this, { ...cell, s: null }) : value;
+}
+
 /** Loads a workbook into a Univer whose plugins are registered, and starts to calculate it. */
 export function startEngine(univer: Univer, snapshot: Partial<IWorkbookData>): Engine {
   const injector = univer.__getInjector();
@@ -57,6 +67,7 @@ export function startEngine(univer: Univer, snapshot: Partial<IWorkbookData>): E
   const log = new ErrorLog();
 
   BaseReferenceObject.prototype.isExceedRange = isPastExcelsEdge;
+  BaseReferenceObject.prototype.getCellValueObject = readCellAsHeld;
   functions.registerExecutors(
     ...operators(),
     ...choicesOverArrays(),

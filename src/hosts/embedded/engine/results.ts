@@ -11,9 +11,11 @@ export function mendResults(injector: Injector, log: ErrorLog): void {
   const setCurrent = runtime.setCurrent.bind(runtime);
   const store = runtime.setRuntimeData.bind(runtime);
 
-  runtime.setCurrent = (...place: Parameters<typeof setCurrent>): void => {
+  runtime.setCurrent = (row, column, rowCount, columnCount, sheetId, unitId): void => {
     log.begin();
-    setCurrent(...place);
+    // The engine remembers the size that the sheet had when the formula was entered.
+    const sheet = context.getUnitData()[unitId]?.[sheetId];
+    setCurrent(row, column, sheet?.rowCount ?? rowCount, sheet?.columnCount ?? columnCount, sheetId, unitId);
   };
 
   runtime.setRuntimeData = (result: Variant): void => {

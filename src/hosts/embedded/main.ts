@@ -1,0 +1,16 @@
+import { EMPTY_BOOK, SheetPage } from "./page/sheet-page";
+import "./page/page.css";
+
+async function start(): Promise<void> {
+  const page = await SheetPage.open();
+  page.addAction("New", async () => {
+    if (page.mayReplace()) await page.load(EMPTY_BOOK);
+  });
+  page.say("");
+  // The grid is a canvas, so this is the only way for a script or a test to read it.
+  Object.assign(window, { headgate: page });
+}
+
+start().catch((error: unknown) => {
+  document.getElementById("message")!.textContent = `Headgate could not start. Reload the page. (${String(error)})`;
+});
