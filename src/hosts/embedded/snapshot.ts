@@ -15,14 +15,12 @@ import { DEFAULT_ROW_HEIGHT_PX, type SheetSpec, type Style } from "../../sheet/s
 import type { Book, BookSheet } from "../xlsx/book";
 import { constantCell, formulaCell, toRange } from "./cells";
 import { DEFAULT_STYLE, toStyleData } from "./styles";
+import type { Unshown } from "./unshown";
 
 export const DEFAULT_COLUMN_WIDTH_PX = 80;
 
 /** Empty rows and columns past those in use. A whole-column reference visits every row, so there are not a million. */
 const SPARE = { rows: 1000, columns: 26 };
-
-/** What the grid does not show. It is kept with the sheet, for the saved file. */
-export type Unshown = Pick<SheetSpec, "charts" | "print">;
 
 /** Gives the id under which the workbook holds a style. */
 export type StyleKeeper = (style: IStyleData) => string;

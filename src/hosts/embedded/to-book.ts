@@ -6,8 +6,9 @@ import { DEFAULT_ROW_HEIGHT_PX } from "../../sheet/spec";
 import type { Book, BookCell, BookName, BookSheet } from "../xlsx/book";
 import { fixedSizeOf, toArea, valueOf } from "./cells";
 import type { SheetReader } from "./sheet-reader";
-import { DEFAULT_COLUMN_WIDTH_PX, type Unshown } from "./snapshot";
+import { DEFAULT_COLUMN_WIDTH_PX } from "./snapshot";
 import { fromStyleData } from "./styles";
+import type { Unshown } from "./unshown";
 import type { EmbeddedWorkbook } from "./workbook";
 
 function cellAt(reader: SheetReader, position: Position): BookCell {

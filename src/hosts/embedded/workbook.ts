@@ -23,6 +23,7 @@ import type { Engine } from "./engine/engine";
 import { rulesInMemory, type RuleStore } from "./rule-store";
 import { SheetReader } from "./sheet-reader";
 import { sheetNames, toSheetData } from "./snapshot";
+import { keepUnshownInPlace } from "./unshown";
 
 const FIRST_CELL = cellArea({ row: 0, column: 0 });
 
@@ -41,6 +42,7 @@ export class EmbeddedWorkbook implements Workbook {
   ) {
     this.commands = engine.injector.get(ICommandService);
     this.unitId = engine.book.getUnitId();
+    keepUnshownInPlace(engine);
     const changed = (): void => this.listeners.forEach((listener) => listener());
     engine.calculation.onSettled(changed);
     this.commands.onCommandExecuted(({ id }) => id === SetWorksheetActiveOperation.id && changed());

@@ -52,7 +52,7 @@ test("deleting a formula removes its spill", async () => {
 });
 
 test("the sheet grows to take a long spill", async () => {
-  await open({ A1: "=ROW(C1:C3000)", B1: "=SUM(A1#)" });
+  await open({ A1: "=SEQUENCE(3000)", B1: "=SUM(A1#)" });
   expect(await read("B1")).toEqual([(3000 * 3001) / 2]);
 });
 

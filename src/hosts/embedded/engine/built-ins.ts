@@ -1,3 +1,4 @@
+import { MAX_COLS, MAX_ROWS } from "@borgar/fx";
 import { ErrorType, type IFunctionService } from "@univerjs/engine-formula";
 import { asNumber, elementOf, elementwise, fault, scalarExecutor, truth, wholeArray, type Operand } from "./values";
 
@@ -38,6 +39,10 @@ export function mendBuiltIns(functions: IFunctionService): void {
       );
     });
   }
+  // It would refuse a result that is longer than the sheet, which here grows to fit.
+  const sequence = functions.getExecutor("SEQUENCE")!;
+  sequence.needsSheetRowColumnCount = false;
+  sequence.setSheetRowColumnCount(MAX_ROWS + 1, MAX_COLS + 1);
   functions.registerExecutors(
     scalarExecutor("VALUE", (value) => (value.isBoolean() ? fault(ErrorType.VALUE) : asNumber(value))),
     scalarExecutor("ISBLANK", (value) => truth(value.isNull())),

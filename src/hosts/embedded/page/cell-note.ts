@@ -1,3 +1,4 @@
+import { CellAlertManagerService } from "@univerjs/preset-sheets-core";
 import { SheetsSelectionsService } from "@univerjs/sheets";
 import { cellAddress, contains, type Position } from "../../../sheet/address";
 import { isErrorValue } from "../../../sheet/spec";
@@ -27,6 +28,15 @@ export function showCellNotes(element: HTMLElement, workbook: EmbeddedWorkbook):
     const note = error ?? (rule && [rule.title, rule.hint].filter(Boolean).join(": "));
     element.textContent = note ? `${cellAddress(active)} · ${note}` : "";
     element.classList.toggle("error", error !== undefined);
+  };
+  const alerts = workbook.engine.injector.get(CellAlertManagerService);
+  const showAlert = alerts.showAlert.bind(alerts);
+  // The grid's own pop-up says only "Error in value".
+  alerts.showAlert = (alert): void => {
+    const { subUnitId, row, col: column } = alert.location;
+    const reader = workbook.readers().find(({ id }) => id === subUnitId);
+    const message = reader && errorMessage(workbook, reader, { row, column });
+    showAlert(message ? { ...alert, message } : alert);
   };
   element.textContent = "";
   workbook.onChange(() => void show());

@@ -25,6 +25,7 @@ import { NAMESPACE } from "../../../functions/formula-text";
 import { startEngine } from "../engine/engine";
 import { EmbeddedWorkbook } from "../workbook";
 import { GridRules } from "./rules";
+import { ignoreStaleSuggestions } from "./suggestions";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import "@univerjs/preset-sheets-data-validation/lib/index.css";
 import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
@@ -87,6 +88,7 @@ export function openGrid(container: HTMLElement, snapshot: Snapshot): Grid {
   const univer = createUniver(container);
   const engine = startEngine(univer, snapshot);
   const { injector, book } = engine;
+  ignoreStaleSuggestions(injector);
   const rules = new GridRules(engine);
   return {
     workbook: new EmbeddedWorkbook(engine, rules),
