@@ -5,3 +5,4 @@ export * from "./pit";
 export * from "./pipeline";
 export * from "./drip";
 export * from "./leveling";
+export * from "./general";

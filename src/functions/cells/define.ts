@@ -45,12 +45,23 @@ export function toLibraryFunction(definition: Definition): Declared {
 function define<Values extends unknown[], Exported extends Declared>(
   { compute, args, ...card }: Declaration<Values, unknown>,
   returns: Returns,
-  asynchronous: boolean = false,
+  /** Given only for a slow function. */
+  precheck?: (...values: Values) => unknown,
 ): Exported {
   const runnable = { name: card.name, args, returns, compute } as Runnable;
-  const runner = asynchronous ? runLater : run;
-  const definition = { ...card, args: runnable.args, returns, asynchronous };
-  return toLibraryFunction({ ...definition, run: (inputs) => runner(runnable, inputs) }) as Exported;
+  const asynchronous = precheck !== undefined;
+  const quickPart = (...values: unknown[]): Computed[][] => {
+    precheck?.(...(values as Values));
+    return [[""]];
+  };
+  return toLibraryFunction({
+    ...card,
+    args: runnable.args,
+    returns,
+    asynchronous,
+    run: (inputs) => (asynchronous ? runLater : run)(runnable, inputs),
+    check: (inputs) => run(asynchronous ? { ...runnable, compute: quickPart } : runnable, inputs),
+  }) as Exported;
 }
 
 /** A function with one result, which broadcasts over ranges given to its single-value arguments. */
@@ -82,9 +93,15 @@ export function gridFunction<Values extends unknown[]>(
   return define(declaration, { shape: "grid" });
 }
 
-/** A grid function that always gives a Promise, and rejects it rather than throwing. */
-export function slowGridFunction<Values extends unknown[]>(
-  declaration: Declaration<Values, Promise<Computed[][]>>,
-): SpillFunction<Values, Promise<Result[][]>> {
-  return define(declaration, { shape: "grid" }, true);
+/**
+ * A grid function that always gives a Promise, and rejects it rather than throwing. `precheck` throws those of
+ * `compute`'s errors that can be found at once, so that EXPLAIN can word them.
+ */
+export function slowGridFunction<Values extends unknown[]>({
+  precheck = (): void => undefined,
+  ...declaration
+}: Declaration<Values, Promise<Computed[][]>> & {
+  precheck?: (...values: NoInfer<Values>) => unknown;
+}): SpillFunction<Values, Promise<Result[][]>> {
+  return define<Values, SpillFunction<Values, Promise<Result[][]>>>(declaration, { shape: "grid" }, precheck);
 }

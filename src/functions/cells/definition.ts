@@ -68,4 +68,6 @@ export interface Definition extends Card {
   asynchronous: boolean;
   /** For hosts: the result as rows of cells. Never throws; a failed call gives one cell that holds the error. */
   run: (inputs: readonly Input[]) => Result[][] | Promise<Result[][]>;
+  /** `run`, for a function that answers at once. For a slow one, just the errors that it can find without its slow part. */
+  check: (inputs: readonly Input[]) => Result[][];
 }

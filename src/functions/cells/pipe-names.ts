@@ -11,6 +11,8 @@ export interface Bore {
   insideDiameterIn: number;
   /** The pipe's own C; undefined for a typed diameter. */
   hazenC: number | undefined;
+  /** Known only for a named pipe. */
+  nominalIn?: number;
 }
 
 /** The C that was given, else the named pipe's own, else the function's default. */

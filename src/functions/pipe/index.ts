@@ -1,1 +1,6 @@
+export * from "./catalogue";
+export * from "./friction";
 export * from "./hazen-williams";
+export * from "./minor-losses";
+export * from "./outlets";
+export * from "./velocity";

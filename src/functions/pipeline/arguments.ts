@@ -8,7 +8,7 @@ import { ELEVATION, RUNNING_FLOW } from "../cells/quantities";
 import { either, Refusal } from "../cells/refusal";
 import { ITEMS } from "./items";
 
-const STATION = measure({ noun: "a station", unit: "ft", min: -1_000_000, max: 1_000_000 });
+export const STATION = measure({ noun: "a station", unit: "ft", min: -1_000_000, max: 1_000_000 });
 
 export const CODE: Kind<PipelineCode> = {
   accepts: `a pipeline code: ${either(PIPELINE_CODES.map(({ id }) => id))}`,

@@ -6,7 +6,7 @@ import { tableFunction, valueFunction } from "../cells/define";
 import { count, measure } from "../cells/kinds";
 import { ELEVATION, HEAD, LOSS_PER_1000_FT, RUNNING_FLOW } from "../cells/quantities";
 import { badValue } from "../cells/refusal";
-import { ITEMS_HELP, NO_FITTINGS, stations } from "./arguments";
+import { ITEMS_HELP, NO_FITTINGS, STATION, stations } from "./arguments";
 import { ITEMS } from "./items";
 
 function setBy({ setBy: cause, setAtFt }: Grade): string {
@@ -140,4 +140,15 @@ export const HYDRANTSPACING = valueFunction({
     rowsPerGate: number,
     sides: number,
   ): number => hydrantSpacingFt({ flowGpm, furrowStreamGpm, rowSpacingIn, rowsPerGate, sides }),
+});
+
+export const STATIONFEET = valueFunction({
+  name: "STATIONFEET",
+  topic: "Pipeline",
+  summary: "A surveyor's station as a distance, ft.",
+  equation: "7+10 is 7 × 100 + 10",
+  source: "Survey practice",
+  args: [required("station", 'A station such as "7+10", or a distance.', STATION)],
+  examples: [{ args: ["17+55"], gives: 1755 }],
+  compute: (stationFt: number): number => stationFt,
 });

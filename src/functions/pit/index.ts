@@ -1,1 +1,3 @@
-export {};
+export * from "./dimensions";
+export * from "./factors";
+export * from "./storage";

@@ -1,1 +1,3 @@
-export {};
+export * from "./capacity";
+export * from "./heads";
+export * from "./power";

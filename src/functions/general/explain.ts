@@ -1,0 +1,76 @@
+import { grid, optional, required } from "../cells/arguments";
+import { CellError, type Cell, type Input, type Result } from "../cells/cell";
+import { toLibraryFunction, type Declared } from "../cells/define";
+import type { Definition, Kind } from "../cells/definition";
+import { unread } from "../cells/kinds";
+import { requireCell } from "../cells/read-cell";
+import { isSingle, toRows } from "../cells/read-ranges";
+import { badValue, Refusal, toCellError } from "../cells/refusal";
+
+/** As many as the function with the most. */
+const MOST_ARGUMENTS = 16;
+
+/** The first error that the call itself made. One that came in with an argument is explained where it arose. */
+function ownError(results: Result[][]): string {
+  for (const row of results) {
+    for (const cell of row) if (cell instanceof CellError && !cell.inherited) return cell.message;
+  }
+  return "";
+}
+
+/** EXPLAIN, for these functions. It hands its arguments on unread, so it has a `run` of its own. */
+export function explainer(functions: Declared[]): Declared & ((name: Input, ...args: Input[]) => string) {
+  const byName = new Map(functions.map(({ definition }) => [definition.name, definition]));
+  const named: Kind<Definition> = {
+    accepts: 'the name of a Headgate function, such as "HWFRICTION"',
+    zeroIsMissing: true,
+    read: (cell) => {
+      const found = byName.get(
+        String(cell)
+          .toUpperCase()
+          .replace(/^IRRIG\./, ""),
+      );
+      if (!found) throw new Refusal();
+      return found;
+    },
+  };
+  const name = required("function_name", "The function's name, as text.", named);
+
+  const run = ([typed, ...inputs]: readonly Input[]): Result[][] => {
+    try {
+      const rows = toRows(name, typed);
+      if (!isSingle(rows)) throw badValue(`function_name is a range. It takes ${named.accepts}.`);
+      const definition = requireCell(name, rows[0][0] as Cell);
+      const message = ownError(definition.check(inputs));
+      return [[message && `${definition.name}: ${message} `]];
+    } catch (thrown) {
+      return [[toCellError(thrown)]];
+    }
+  };
+
+  const passedOn = unread("whatever the function takes there", false);
+  const explain = toLibraryFunction({
+    name: "EXPLAIN",
+    topic: "General",
+    summary:
+      "The message of the error that a Headgate function gives for these arguments; empty text if it gives none.",
+    equation: 'EXPLAIN("NAME", a, b) words the error of NAME(a, b)',
+    source: "Headgate's own, since Excel often hides an add-in's messages",
+    notes:
+      "An error that arrives in an argument is left to the cell that it comes from. Of LEVELOPTIMAL's errors, it gives those found before the solver runs.",
+    examples: [{ args: ["HWFRICTION", 1000, 8], gives: "" }],
+    args: [
+      name,
+      ...Array.from({ length: MOST_ARGUMENTS }, (_, index) =>
+        grid(
+          optional(`argument_${index + 1}`, `The function's argument ${index + 1}.`, passedOn, undefined, "omitted"),
+        ),
+      ),
+    ],
+    returns: { shape: "value" },
+    asynchronous: false,
+    run,
+    check: run,
+  });
+  return explain as Declared & ((name: Input, ...args: Input[]) => string);
+}

@@ -1,0 +1,11 @@
+import * as drip from "../drip";
+import * as leveling from "../leveling";
+import * as pipe from "../pipe";
+import * as pipeline from "../pipeline";
+import * as pit from "../pit";
+import * as pump from "../pump";
+import { explainer } from "./explain";
+import { UNITS } from "./units";
+
+export { UNITS };
+export const EXPLAIN = explainer(Object.values({ ...pipe, ...pump, ...pit, ...pipeline, ...drip, ...leveling, UNITS }));

@@ -1,0 +1,107 @@
+import { NoAnswer } from "../../core/errors";
+import { PIPES, type Pipe } from "../../core/pipe/catalogue";
+import { smallestPipe } from "../../core/pipe/select";
+import { USUAL_VELOCITY_LIMIT_FPS } from "../../core/pipe/velocity";
+import { optional, required } from "../cells/arguments";
+import { summaryFunction, tableFunction, valueFunction } from "../cells/define";
+import { FAMILY, PIPE } from "../cells/pipe-names";
+import { LOSS_PER_1000_FT, VELOCITY_LIMIT } from "../cells/quantities";
+import { flow } from "./arguments";
+
+const SOURCE = "ASTM D2241 and D1785, at second hand, and Tables CO7-6 to CO7-9";
+const FAMILY_HELP = 'A pipe name less its size, such as "PIP SDR 51".';
+const pipe = required("pipe", "A pipe's name.", PIPE);
+
+const PROPERTIES = [
+  "Pipe",
+  "Nominal size (in)",
+  "Inside diameter (in)",
+  "Outside diameter (in)",
+  "Rating (psi)",
+  "Hazen-Williams C",
+  "Material",
+];
+const GAPS_NOTE = "A figure that depends on the maker is empty text.";
+
+function propertiesOf(each: Pipe): (number | string)[] {
+  const { name, nominalIn, insideDiameterIn, outsideDiameterIn = "", ratingPsi = "", hazenC, material } = each;
+  return [name, nominalIn, insideDiameterIn, outsideDiameterIn, ratingPsi, hazenC, material];
+}
+
+export const PIPEID = valueFunction({
+  name: "PIPEID",
+  topic: "Pipe",
+  summary: "The inside diameter of a catalogue pipe, in.",
+  equation: "as tabled; for PVC, the outside diameter less two minimum walls",
+  source: SOURCE,
+  args: [pipe],
+  examples: [{ args: ["6 IPS SDR 32.5"], gives: 6.217 }],
+  compute: ({ insideDiameterIn }: Pipe): number => insideDiameterIn,
+});
+
+export const PIPERATING = valueFunction({
+  name: "PIPERATING",
+  topic: "Pipe",
+  summary: "The pressure rating of a catalogue pipe, psi.",
+  equation: "for PVC, 4,000 / (SDR − 1), rounded as it is sold",
+  source: SOURCE,
+  notes: "It gives #N/A for PE, gated and sprinkler pipe. The Schedule 40 ratings were not checked against a standard.",
+  args: [pipe],
+  examples: [{ args: ["8 PIP SDR 51"], gives: 80 }],
+  compute: ({ name, ratingPsi }: Pipe): number => {
+    if (ratingPsi !== undefined) return ratingPsi;
+    throw new NoAnswer(`pipe is "${name}", whose rating depends on its maker and its wall. Use the maker's figure.`);
+  },
+});
+
+export const PIPEDATA = summaryFunction({
+  name: "PIPEDATA",
+  topic: "Pipe",
+  summary: "All that the catalogue holds on one pipe: sizes in inches, and its rating in psi.",
+  equation: "as tabled",
+  source: SOURCE,
+  notes: GAPS_NOTE,
+  labels: PROPERTIES,
+  args: [pipe],
+  examples: [{ args: ["8 PIP SDR 51"], at: [3, 1], gives: 8.16 }],
+  compute: propertiesOf,
+});
+
+export const PIPELIST = tableFunction({
+  name: "PIPELIST",
+  topic: "Pipe",
+  summary: "The pipe catalogue, or one family of it: sizes in inches, and ratings in psi.",
+  equation: "as tabled",
+  source: SOURCE,
+  notes: GAPS_NOTE,
+  headers: PROPERTIES,
+  args: [optional("family", FAMILY_HELP, FAMILY, undefined, "every family")],
+  examples: [{ args: ["gated PVC"], at: [2, 2], gives: 7.76 }],
+  compute: (pipes: Pipe[] | undefined): (number | string)[][] => (pipes ?? PIPES).map(propertiesOf),
+});
+
+export const PIPESELECT = valueFunction({
+  name: "PIPESELECT",
+  topic: "Pipe",
+  summary: "The name of the smallest pipe in a family that carries a flow within the limits.",
+  equation: "the first size whose velocity, and Hazen-Williams loss at its own C, are within the limits",
+  source: "CO652.0710(c)(1)(iv) and (d)(1)",
+  args: [
+    flow,
+    required("family", FAMILY_HELP, FAMILY),
+    optional("max_velocity", "The highest velocity allowed, ft/s.", VELOCITY_LIMIT, USUAL_VELOCITY_LIMIT_FPS),
+    optional(
+      "max_loss_per_1000ft",
+      "The most friction allowed, ft per 1,000 ft.",
+      { ...LOSS_PER_1000_FT, zeroIsMissing: true },
+      undefined,
+      "no limit",
+    ),
+  ],
+  examples: [
+    { args: [1000, "PVC 22 psi"], gives: "10 PVC 22 psi" },
+    { args: [1000, "PVC 22 psi", 5, 2], gives: "12 PVC 22 psi" },
+  ],
+  compute: (flowGpm: number, pipes: Pipe[], velocityFps: number, lossFtPer1000Ft: number | undefined): string =>
+    smallestPipe(pipes, flowGpm, { velocityFps, lossFtPer1000Ft }).name,
+});
