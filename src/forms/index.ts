@@ -1,3 +1,4 @@
+import { drip, pipeSections, trickle } from "./drip";
 import type { Form } from "./kit/form";
 
-export const FORMS: readonly Form[] = [];
+export const FORMS: readonly Form[] = [drip, trickle, pipeSections];

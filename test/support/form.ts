@@ -34,6 +34,7 @@ export async function openForm(form: Pick<Form, "build"> | SheetSpec, { example 
   return {
     workbook,
     sheet: spec.name,
+    names: Object.keys(spec.names),
     rows,
     /** A name's cells as one flat list. */
     list: (name: string) => rows(name).flat(),

@@ -1,0 +1,37 @@
+import { PIPES } from "../../core/pipe/catalogue";
+import { FEET_PER_PSI } from "../../core/units/constants";
+import { check, PIPE_ENTRY, type Block, type Entry } from "../kit";
+
+type Traits = Partial<Entry>;
+
+export const LENGTH = { unit: "ft", range: [0.1, 100_000] } satisfies Traits;
+export const PRESSURE = { unit: "psi", range: [0.1, 500] } satisfies Traits;
+export const HAZEN_C = { range: [40, 170] } satisfies Traits;
+
+const LARGEST_TUBING_IN = 4;
+
+/** A lateral or a header. Its list starts with polyethylene, and leaves out the pipe that is too large to be either. */
+export const TUBING_ENTRY = {
+  ...PIPE_ENTRY,
+  choices: PIPES.filter(({ nominalIn, material }) => nominalIn <= LARGEST_TUBING_IN && material !== "aluminum")
+    .sort((a, b) => Number(b.material === "PE") - Number(a.material === "PE"))
+    .map(({ name }) => name),
+  hint: "A pipe's name, or its inside diameter in inches. For drip tubing, type the maker's bore.",
+} satisfies Traits;
+
+/** A template for a head in ft, as psi. */
+export function inPsi(head: string): string {
+  return `(${head})/${FEET_PER_PSI}`;
+}
+
+/** That the result `name`, in psi, is within the form's `minimum_pressure` and `maximum_pressure`, as both are shown. */
+export function pressureCheck(name: string, label: string): Block {
+  const shown = (field: string): string => `ROUND({${field}},1)`;
+  const pressure = shown(`${name}_pressure`);
+  return check({
+    name,
+    label,
+    passes: `AND(${pressure}>=${shown("minimum_pressure")},${pressure}<=${shown("maximum_pressure")})`,
+    says: `{${name}_pressure:1} psi; allowed {minimum_pressure:1} to {maximum_pressure:1} psi.`,
+  });
+}

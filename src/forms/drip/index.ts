@@ -1,0 +1,3 @@
+export { drip } from "./drip";
+export { pipeSections } from "./pipe-sections";
+export { trickle } from "./trickle";

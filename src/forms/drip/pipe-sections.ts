@@ -1,0 +1,199 @@
+import { FEET_PER_PSI } from "../../core/units/constants";
+import { chart, defineForm, exampleNote, fields, gap, input, result, section, signatures, type Block } from "../kit";
+import { inPsi, PRESSURE, pressureCheck } from "./entries";
+import { lineCheck, lineExtremes, linePage, lineSummary, type Line } from "./section-line";
+
+const times = <T>(count: number, value: T): T[] => new Array<T>(count).fill(value);
+const PVC = "IPS SDR 32.5";
+const FEET = { unit: "ft", format: "0.0" };
+const PSI = { unit: "psi", format: "0.0" };
+const LOSS = { unit: "ft", range: [0, 300], hint: "Without a sign." } as const;
+
+const LINES: readonly (Line & { colour: string })[] = [
+  {
+    name: "lateral",
+    title: "Lateral",
+    colour: "#0F6CBD",
+    example: {
+      family: "PE",
+      maxLossFt: 7,
+      lengthsFt: [7.5, ...times(19, 15)],
+      outletsGpm: times(20, 0.27),
+      fallsFt: times(20, 0),
+      pipes: times(20, "3/4 PE"),
+      hazenC: 140,
+    },
+  },
+  {
+    name: "submain",
+    title: "Submain",
+    colour: "#BC4B09",
+    example: {
+      family: PVC,
+      maxLossFt: 3.2,
+      lengthsFt: times(15, 25),
+      outletsGpm: times(15, 10.67),
+      fallsFt: times(15, -0.133),
+      pipes: [...times(4, `5 ${PVC}`), ...times(6, `4 ${PVC}`), ...times(5, `3 ${PVC}`)],
+      hazenC: 150,
+    },
+  },
+  {
+    name: "main",
+    title: "Main",
+    colour: "#107C10",
+    example: {
+      family: PVC,
+      maxLossFt: 5,
+      maxVelocityFps: 7,
+      lengthsFt: [12.5, 300, 12.5],
+      outletsGpm: [533, 267, 267],
+      fallsFt: [0.1, 0.2, -0.1],
+      pipes: [`8 ${PVC}`, `6 ${PVC}`, `5 ${PVC}`],
+      hazenC: 150,
+    },
+  },
+];
+
+const pump = section(
+  "Pump discharge pressure. As in the exhibit, a head to be supplied has a minus sign",
+  fields(
+    { name: "design_pressure", label: "Design pressure, ha", ...PRESSURE, example: 20, spans: [3, 1] },
+    { name: "minimum_pressure", label: "Least allowed", ...PRESSURE, example: 17, spans: [2, 1] },
+    { name: "maximum_pressure", label: "Most allowed", ...PRESSURE, example: 23, spans: [5, 1] },
+  ),
+  result({
+    name: "lateral_inlet_head",
+    label: "At the lateral's inlet, h",
+    ...FEET,
+    remark: "−ha + the lateral's average loss",
+    formula: `-{design_pressure}*${FEET_PER_PSI}+{lateral_average}`,
+  }),
+  result({
+    name: "submain_inlet_head",
+    label: "At the first emitter of the first lateral, h1",
+    ...FEET,
+    remark: "h + the submain's average loss",
+    formula: "{lateral_inlet_head}+{submain_average}",
+  }),
+  input({ name: "misc_loss", label: "Miscellaneous loss", ...LOSS, example: 2.3 }),
+  input({ name: "filter_loss", label: "Filter loss", ...LOSS, example: 6.9 }),
+  result({
+    name: "discharge_head",
+    label: "Pump discharge head",
+    ...FEET,
+    key: true,
+    remark: "h1 + the main's Hf − misc. loss − filter loss",
+    formula: "{submain_inlet_head}+{main_loss}-{misc_loss}-{filter_loss}",
+  }),
+  result({
+    name: "discharge_pressure",
+    label: "Pump discharge pressure",
+    ...PSI,
+    key: true,
+    formula: inPsi("-{discharge_head}"),
+  }),
+  fields(
+    {
+      name: "first_emitter_pressure",
+      label: "First emitter",
+      ...PSI,
+      formula: inPsi("-{submain_inlet_head}"),
+      spans: [3, 1],
+    },
+    {
+      name: "last_emitter_pressure",
+      label: "Last emitter",
+      ...PSI,
+      formula: inPsi("-{submain_inlet_head}+{submain_loss}+{lateral_loss}"),
+      spans: [2, 1],
+    },
+  ),
+  fields(
+    {
+      name: "highest_pressure",
+      label: "Highest",
+      ...PSI,
+      formula: inPsi("-{submain_inlet_head}+MAX(0,{submain_total})+MAX(0,{lateral_total})"),
+      spans: [3, 1],
+    },
+    {
+      name: "lowest_pressure",
+      label: "Lowest",
+      ...PSI,
+      formula: inPsi("-{submain_inlet_head}+{submain_worst_loss}+{lateral_worst_loss}"),
+      spans: [2, 1],
+    },
+  ),
+);
+
+/** A chart can be drawn only once its columns are laid out, and this one stands on the page before them. */
+function chartAhead(spec: Parameters<typeof chart>[0]): { reserve: Block; draw: Block } {
+  let top = 0;
+  return {
+    reserve: (page) => {
+      top = page.row;
+      page.row += spec.rows;
+    },
+    draw: (page) => {
+      const end = page.row;
+      page.row = top;
+      chart(spec)(page);
+      page.row = end;
+    },
+  };
+}
+
+const lossChart = chartAhead({
+  title: "Total loss along each line",
+  xTitle: "Distance from the inlet (ft)",
+  yTitle: "Total loss (ft)",
+  rows: 13,
+  series: LINES.map(({ name, title, colour }) => ({
+    name: title,
+    x: `${name}_distance`,
+    y: `${name}_total`,
+    colour,
+    draw: "line",
+  })),
+});
+
+export const pipeSections = defineForm({
+  id: "pipe-sections",
+  version: 1,
+  title: "Design of Trickle Pipelines, Section by Section",
+  sheetName: "Pipe sections",
+  paper: "Exhibit AL6-D-2",
+  description: "Losses along a lateral, a submain and a main, the lightest sizes that serve, and the pump's pressure.",
+  columnWidthsPx: [42, 58, 64, 66, 64, 124, 124, 52, 40, 54, 54, 42, 58],
+  valueColumn: 6,
+  blocks: [
+    fields(
+      { name: "project", label: "Project", example: "Peach tree groves, Baldwin County", spans: [2, 4] },
+      { name: "unit", label: "Unit", example: "A, northeast quarter", spans: [1, 6] },
+    ),
+    exampleNote(
+      "The exhibit's northeast quarter. It states no limits, so these are made up to fit: its main runs at 6.7 ft/s, " +
+        "above the usual 5. Its submain climbs, though printed with a plus sign, and its main's 4.72 ft recomputes to 4.60.",
+    ),
+    section(
+      "Losses, from the sections entered on the next three pages",
+      ...LINES.map(lineSummary),
+      gap(),
+      ...LINES.map(lineExtremes),
+    ),
+    pump,
+    section(
+      "Checks",
+      pressureCheck("highest", "The highest emitter pressure is within the range"),
+      pressureCheck("lowest", "The lowest emitter pressure is within the range"),
+      ...LINES.map(lineCheck),
+    ),
+    gap(),
+    lossChart.reserve,
+    gap(),
+    signatures(),
+    ...LINES.map(linePage),
+    lossChart.draw,
+  ],
+});

@@ -1,0 +1,222 @@
+import { FAMILIES } from "../../core/pipe/catalogue";
+import { USUAL_VELOCITY_LIMIT_FPS } from "../../core/pipe/velocity";
+import {
+  check,
+  fields,
+  group,
+  note,
+  pageBreak,
+  PIPE_ENTRY,
+  section,
+  table,
+  working,
+  type Block,
+  type Column,
+} from "../kit";
+import { HAZEN_C, LENGTH } from "./entries";
+
+const SECTIONS = 60;
+const FEET = { unit: "ft", format: "0.00" };
+
+/** One pipeline of Exhibit AL6-D-2. Its cells are named `<name>_…`. */
+export interface Line {
+  name: "lateral" | "submain" | "main";
+  title: string;
+  example: {
+    family: string;
+    maxLossFt: number;
+    maxVelocityFps?: number;
+    lengthsFt: number[];
+    outletsGpm: number[];
+    fallsFt: number[];
+    pipes: string[];
+    hazenC: number;
+  };
+}
+
+/** The line's two spilled calls: the sizes that it suggests, and the losses in the pipe that it has. */
+function workings({ name, title }: Line): Block {
+  const line = `{${name}_length},{${name}_outlet},-{${name}_elevation}`;
+  const columns = (call: string, parts: string[]): string[] => parts.map((part) => `${name}_${call}_${part}`);
+  return group(
+    working({
+      title: `${title}: suggested sizes`,
+      formula: `IRRIG.PIPESIZES(${line},{${name}_family},{${name}_max_loss},{${name}_max_velocity})`,
+      columns: columns("sized", ["section", "pipe", "bore", "total", "velocity"]),
+      rows: SECTIONS,
+    }),
+    working({
+      title: `${title}: sections`,
+      when: `COUNTIF({${name}_bore},">0")=COUNTA({${name}_length})`,
+      formula: `IRRIG.PIPESECTIONS(${line},{${name}_bore},{${name}_c})`,
+      columns: columns("solved", ["section", "flow", "friction", "total", "velocity"]),
+      rows: SECTIONS,
+    }),
+  );
+}
+
+function columnsOf({ name, example }: Line): Column[] {
+  const own = (column: string): string => `{@${name}_${column}}`;
+  const typedPipe = `{@${name}_pipe!}`;
+  const columns: Column[] = [
+    { name: "section", label: "Sect. no.", values: Array.from({ length: SECTIONS }, (_, row) => row + 1) },
+    { name: "length", label: "Length", ...LENGTH, format: "#,##0.0", example: example.lengthsFt },
+    {
+      name: "outlet",
+      label: "Outlet",
+      unit: "gpm",
+      range: [0, 100_000],
+      format: "#,##0.00",
+      hint: "The outlet at this section's far end.",
+      example: example.outletsGpm,
+    },
+    { name: "flow", label: "Flow", unit: "gpm", format: "#,##0.00", formula: own("solved_flow") },
+    {
+      name: "elevation",
+      label: "El. diff., + downhill",
+      unit: "ft",
+      range: [-1000, 1000],
+      format: "0.000",
+      hint: "Plus where the water runs downhill, minus uphill, 0 on the level.",
+      example: example.fallsFt,
+    },
+    { name: "suggested", label: "Suggested pipe", formula: own("sized_pipe") },
+    {
+      name: "pipe",
+      label: "Pipe chosen, or bore in inches",
+      ...PIPE_ENTRY,
+      optional: true,
+      hint: `${PIPE_ENTRY.hint} Leave it blank to take the suggested pipe.`,
+      example: example.pipes,
+    },
+    {
+      name: "bore",
+      label: "Pipe ID",
+      unit: "in",
+      format: "0.000",
+      when: `${typedPipe}&IF(ISTEXT({@${name}_suggested!}),{@${name}_suggested!},"")<>""`,
+      formula: `IRRIG.INSIDEDIAMETER(IF(${typedPipe}="",{@${name}_suggested!},${typedPipe}))`,
+    },
+    { name: "c", label: "C", ...HAZEN_C, example: example.lengthsFt.map(() => example.hazenC) },
+    { name: "friction", label: "Fr. loss", ...FEET, formula: `-${own("solved_friction")}` },
+    { name: "total", label: "Total loss", ...FEET, key: true, formula: `-${own("solved_total")}` },
+    { name: "velocity", label: "Vel.", unit: "ft/s", format: "0.0", formula: own("solved_velocity") },
+    {
+      name: "distance",
+      label: "From inlet",
+      unit: "ft",
+      format: "#,##0.0",
+      when: `${own("length")}>0`,
+      formula: (row) => `SUM({${name}_length[0:${row}]})`,
+    },
+  ];
+  return columns.map((column) => ({ ...column, name: `${name}_${column.name}` }));
+}
+
+/** A page for one line: what its sizes are chosen by, then its sections. */
+export function linePage(line: Line): Block {
+  const { name, title, example } = line;
+  return group(
+    pageBreak(),
+    section(title),
+    fields(
+      {
+        name: `${name}_family`,
+        label: "Suggest from",
+        choices: FAMILIES,
+        hint: "Leave it blank for no suggestions. They use the family's own C.",
+        example: example.family,
+        spans: [2, 2],
+      },
+      {
+        name: `${name}_max_loss`,
+        label: "Greatest total loss",
+        unit: "ft",
+        range: [0, 1000],
+        hint: "The most that friction and climb may take by any outlet, without a sign.",
+        example: example.maxLossFt,
+        spans: [2, 1],
+      },
+      {
+        name: `${name}_max_velocity`,
+        label: "Greatest velocity",
+        unit: "ft/s",
+        range: [0.1, 50],
+        preset: USUAL_VELOCITY_LIMIT_FPS,
+        example: example.maxVelocityFps,
+        spans: [4, 2],
+      },
+    ),
+    workings(line),
+    table({ title, rows: SECTIONS, rowHeightPx: 15, columns: columnsOf(line) }),
+    note("Total loss is the running total of friction and elevation from the inlet. A loss has a minus sign."),
+  );
+}
+
+/** The figures that head and close one of the exhibit's tables. */
+export function lineSummary({ name, title }: Line): Block {
+  const call = `({${name}_length},{${name}_outlet},-{${name}_elevation},{${name}_bore},{${name}_c})`;
+  const when = `COUNT({${name}_total})>=0`;
+  return fields(
+    {
+      name: `${name}_loss`,
+      label: `${title}: loss, Hf`,
+      ...FEET,
+      formula: `INDEX({${name}_total},COUNTA({${name}_length}))`,
+      spans: [3, 1],
+    },
+    {
+      name: `${name}_average`,
+      label: "Average loss",
+      ...FEET,
+      when,
+      formula: `-IRRIG.AVERAGELOSS${call}`,
+      spans: [2, 1],
+    },
+    {
+      name: `${name}_average_section`,
+      label: "Average pressure at the end of section",
+      format: "0",
+      when,
+      formula: `IRRIG.AVERAGESECTION${call}`,
+      spans: [5, 1],
+    },
+  );
+}
+
+export function lineExtremes({ name, title }: Line): Block {
+  return fields(
+    {
+      name: `${name}_worst_loss`,
+      label: `${title}: greatest loss`,
+      ...FEET,
+      formula: `MIN({${name}_total})`,
+      spans: [3, 1],
+    },
+    {
+      name: `${name}_top_velocity`,
+      label: "Greatest velocity",
+      unit: "ft/s",
+      format: "0.0",
+      formula: `MAX({${name}_velocity})`,
+      spans: [2, 1],
+    },
+  );
+}
+
+export function lineCheck({ name, title }: Line): Block {
+  return group(
+    check({
+      name: `${name}_loss`,
+      label: `${title}: total loss is within its limit`,
+      passes: `-ROUND({${name}_worst_loss},2)<={${name}_max_loss}`,
+      says: `as low as {${name}_worst_loss:2} ft; the limit is a loss of {${name}_max_loss:2} ft.`,
+    }),
+    check({
+      name: `${name}_velocity`,
+      label: `${title}: velocity is within its limit`,
+      passes: `ROUND({${name}_top_velocity},2)<={${name}_max_velocity}`,
+      says: `{${name}_top_velocity:2} ft/s; at most {${name}_max_velocity:2} ft/s.`,
+    }),
+  );
+}

@@ -1,0 +1,237 @@
+import { USUAL_RANGE_REDUCTION } from "../../core/drip/orchard";
+import { FEET_PER_PSI } from "../../core/units/constants";
+import {
+  check,
+  defineForm,
+  exampleNote,
+  fields,
+  gap,
+  input,
+  note,
+  reading,
+  result,
+  section,
+  signatures,
+  subheading,
+  table,
+  together,
+  working,
+} from "../kit";
+import { inPsi, PRESSURE, pressureCheck } from "./entries";
+import { solvedBlock } from "./trickle-block";
+import { siteAndCrop } from "./trickle-crop";
+import { pipes } from "./trickle-pipes";
+
+/** Step 7b, from Code 441. */
+const MOST_VARIATION_PERCENT = 15;
+/** Step 7d. */
+const MOST_FILTER_LOSS_PSI = 3;
+const HEAD = { unit: "ft", format: "0.00" };
+const PSI = { unit: "psi", format: "0.0" };
+const LOSS = { unit: "psi", range: [0, 100] } as const;
+
+/** Step 7g, and the construction requirements that follow it. */
+const PLAN_ITEMS = [
+  "Chlorinator",
+  "Check valves",
+  "Backflow prevention, which the law requires where chemicals are injected",
+  "Pressure relief valves, where the pump can exceed the pipe's rating",
+  "Continuous acting air and vacuum valves, at the pump discharge and each summit",
+  "Flow meters, pressure gages and gate valves",
+  "Thrust blocks",
+  "Risers, where ground cover would block a spray",
+  "Lateral tubing rated by its maker for the pressure",
+  "A filter that can be flushed and cleaned without letting dirt in",
+  "Flushing before the end plugs go in, and a test for pressure and leaks",
+];
+
+const variation = section(
+  "10. Total dynamic head",
+  subheading("Allowable pressure variation"),
+  input({
+    name: "allowed_variation",
+    label: "Variation in discharge, either side of qa",
+    unit: "%",
+    range: [1.5, 50],
+    example: 10,
+  }),
+  input({ name: "low_pressure", label: "The maker's pressure for qa less that variation", ...PRESSURE, example: 16 }),
+  input({ name: "high_pressure", label: "The maker's pressure for qa plus that variation", ...PRESSURE, example: 24 }),
+  input({
+    name: "range_reduction",
+    label: "Share of that range kept back, since no two emitters are alike",
+    unit: "%",
+    range: [0, 90],
+    preset: USUAL_RANGE_REDUCTION * 100,
+  }),
+  working({
+    title: "Pressure range",
+    formula: "IRRIG.PRESSURERANGE({low_pressure},{high_pressure},{range_reduction}/100)",
+    values: ["range_minimum", "range_maximum", "range_variation"],
+  }),
+  fields(
+    { name: "minimum_pressure", label: "Minimum", ...PSI, key: true, formula: "{range_minimum}", spans: [2, 1] },
+    { name: "maximum_pressure", label: "Maximum", ...PSI, key: true, formula: "{range_maximum}", spans: [2, 1] },
+    { name: "pressure_variation", label: "Variation", ...PSI, formula: "{range_variation}", spans: [3, 1] },
+  ),
+  check({
+    name: "variation",
+    label: "The variation is within Code 441's",
+    passes: `{allowed_variation}<=${MOST_VARIATION_PERCENT}`,
+    says: `± {allowed_variation}%; at most ± ${MOST_VARIATION_PERCENT}%.`,
+  }),
+);
+
+const filter = together(
+  subheading("Filter"),
+  result({
+    name: "coarsest_mesh",
+    label: "Coarsest screen: openings at most a quarter of the orifice",
+    unit: "mesh",
+    format: "0",
+    formula: "IRRIG.FILTERMESH({orifice})",
+  }),
+  reading({
+    name: "mesh",
+    label: "Screen selected",
+    unit: "mesh",
+    format: "0",
+    range: [4, 1000],
+    hint: "The mesh that the maker recommends, or that the water needs.",
+    formula: "{coarsest_mesh}",
+  }),
+  input({ name: "filter_loss", label: "Filter loss", ...LOSS, example: 3 }),
+  check({
+    name: "mesh",
+    label: "The screen is fine enough",
+    passes: "{mesh}>={coarsest_mesh}",
+    says: "{mesh} mesh; at least {coarsest_mesh} mesh.",
+  }),
+  check({
+    name: "filter_loss",
+    label: "The filter's loss is small enough",
+    passes: `{filter_loss}<=${MOST_FILTER_LOSS_PSI}`,
+    says: `{filter_loss:1} psi; at most ${MOST_FILTER_LOSS_PSI} psi.`,
+  }),
+);
+
+const pump = together(
+  subheading("Pump requirements"),
+  result({ name: "design_head", label: "Design head, ha", ...HEAD, formula: `{design_pressure}*${FEET_PER_PSI}` }),
+  result({
+    name: "lateral_inlet_head",
+    label: "Head at the lateral's inlet",
+    ...HEAD,
+    remark: "ha + 0.75 hf + 0.5 × change in elevation",
+    formula: "IRRIG.INLETHEAD({design_head},{lateral_friction},{lateral_rise})",
+  }),
+  result({
+    name: "submain_inlet_head",
+    label: "Head at the submain's inlet",
+    ...HEAD,
+    remark: "That + share × hf + 0.5 × change in elevation",
+    formula: "IRRIG.INLETHEAD({lateral_inlet_head},{submain_friction},{submain_rise},{submain_share})",
+  }),
+  input({ name: "misc_loss", label: "Miscellaneous loss: valves, meters, fittings", ...LOSS, example: 1 }),
+  result({
+    name: "discharge_head",
+    label: "Pump discharge head",
+    unit: "ft",
+    format: "0.0",
+    remark: "That + mainline, filter and misc. losses",
+    formula: `{submain_inlet_head}+{main_loss}+({filter_loss}+{misc_loss})*${FEET_PER_PSI}`,
+  }),
+  input({
+    name: "lift",
+    label: "Lift and column loss, from the pumping water level",
+    unit: "ft",
+    range: [0, 3000],
+    hint: "The paper sheet stops at the pump's discharge. Enter 0 to do the same.",
+    example: 0,
+  }),
+  fields(
+    {
+      name: "pump_flow",
+      label: "Pump flow",
+      unit: "gpm",
+      format: "#,##0",
+      key: true,
+      formula: "{system_flow}",
+      spans: [2, 1],
+    },
+    {
+      name: "total_head",
+      label: "TDH",
+      unit: "ft",
+      format: "0.0",
+      key: true,
+      formula: "{discharge_head}+{lift}",
+      spans: [2, 1],
+    },
+    {
+      name: "discharge_pressure",
+      label: "Discharge pressure",
+      ...PSI,
+      formula: inPsi("{discharge_head}"),
+      spans: [3, 1],
+    },
+  ),
+);
+
+const emitterChecks = together(
+  subheading("Pressure at the first and last emitters"),
+  result({
+    name: "first_emitter_pressure",
+    label: "First emitter",
+    ...PSI,
+    remark: "Discharge less filter, mainline and misc. losses",
+    formula: inPsi("{submain_inlet_head}"),
+  }),
+  result({
+    name: "last_emitter_pressure",
+    label: "Last emitter",
+    ...PSI,
+    remark: "That less the submain's and lateral's losses",
+    formula: inPsi("{submain_inlet_head}-{submain_friction}-{submain_rise}-{lateral_friction}-{lateral_rise}"),
+  }),
+  pressureCheck("first_emitter", "The first emitter is within the range"),
+  pressureCheck("last_emitter", "The last emitter is within the range"),
+);
+
+export const trickle = defineForm({
+  id: "trickle",
+  version: 1,
+  title: "Irrigation Data Sheet: Trickle Irrigation System for Orchard Crops",
+  sheetName: "Trickle",
+  paper: "Exhibit AL6-D-1",
+  description: "An orchard's water need, emitters, pressure range and pump, and what each emitter really gets.",
+  valueColumn: 5,
+  blocks: [
+    exampleNote(
+      "The example problem of Exhibit AL6-D-1, with the pipes of Exhibit AL6-D-2's northeast quarter. The exhibit " +
+        "reads 7.04 ft of lateral friction from a table: type that in to get its 66.9 ft. The Cv is made up.",
+    ),
+    siteAndCrop,
+    variation,
+    pipes,
+    filter,
+    pump,
+    emitterChecks,
+    solvedBlock,
+    section(
+      "Plans",
+      table({
+        title: "Plans",
+        rows: PLAN_ITEMS.length,
+        columns: [
+          { name: "plan_item", label: "Include as needed", span: 8, values: PLAN_ITEMS, style: { align: "left" } },
+          { name: "plan_status", label: "On the plans?", span: 2, choices: ["Included", "Not needed"] },
+        ],
+      }),
+      note("The system must also meet the practice standards in the Field Office Technical Guide."),
+    ),
+    gap(),
+    fields({ name: "remarks", label: "Remarks", lines: 3, spans: [2, 8] }),
+    signatures(),
+  ],
+});
