@@ -3,7 +3,7 @@ import { isErrorValue } from "../sheet/spec";
 import type { CallError, SheetInfo, Workbook } from "../sheet/workbook";
 import { sortProblems, type CallProblems, type Evidence } from "./call-problems";
 import { findCalls, mendFormula } from "./calls";
-import { readChecks, type DesignCheck } from "./design-checks";
+import { readChecks, readTrouble, type DesignCheck, type Trouble } from "./design-checks";
 import { ErrorCells, type ErrorCell } from "./error-cells";
 import type { Mend } from "./mend";
 import { cellCount, MOST_CELLS_IN_A_SHEET, readSpills, scanArea, type ScannedCell } from "./pieces";
@@ -13,6 +13,8 @@ export interface Report extends CallProblems {
   broken: Mend[];
   /** Passed ones too. */
   checks: DesignCheck[];
+  /** The first thing to mend on each form, unless an error listed here already says it. */
+  troubles: Trouble[];
   /** How many cells hold a call of ours. */
   callCells: number;
   /** Sheets too large to read, with their used ranges. Only the functions' own errors and the checks cover them. */
@@ -74,6 +76,7 @@ export async function checkWorkbook(workbook: Workbook, { onProgress, signal }: 
   const findings: Findings = { broken: [], failedCalls: [], callCells: 0 };
   const errorCells = new ErrorCells();
   const checks: DesignCheck[] = [];
+  const troubles: Trouble[] = [];
   const unread: Report["unread"] = [];
   let read = 0;
   for (const { name: sheet, used } of sheets) {
@@ -86,6 +89,8 @@ export async function checkWorkbook(workbook: Workbook, { onProgress, signal }: 
     advance(0);
     const names = await workbook.names(sheet);
     checks.push(...(await readChecks(workbook, sheet, names)));
+    const trouble = await readTrouble(workbook, sheet, names);
+    if (trouble) troubles.push(trouble);
     if (cellCount(used) > MOST_CELLS_IN_A_SHEET) {
       unread.push({ sheet, used });
       continue;
@@ -101,5 +106,8 @@ export async function checkWorkbook(workbook: Workbook, { onProgress, signal }: 
   }
   const refusals = await locate(workbook, sheets, callErrors);
   const { broken, callCells } = findings;
-  return { ...sortProblems({ ...findings, refusals, errorCells }), broken, checks, callCells, unread };
+  const problems = sortProblems({ ...findings, refusals, errorCells });
+  const isNews = ({ sheet, text }: Trouble): boolean =>
+    !problems.causes.some((cause) => cause.sheet === sheet && text.includes(cause.message));
+  return { ...problems, broken, checks, troubles: troubles.filter(isNews), callCells, unread };
 }

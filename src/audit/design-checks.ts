@@ -1,5 +1,5 @@
-import type { Area } from "../sheet/address";
-import { CHECK_NAME_PREFIX, FORM_MARK_NAME, VERDICT } from "../sheet/conventions";
+import { cellArea, type Area } from "../sheet/address";
+import { CHECK_NAME_PREFIX, FORM_MARK_NAME, STATUS_NAME, TROUBLE, VERDICT } from "../sheet/conventions";
 import { isErrorValue, type Value } from "../sheet/spec";
 import type { Workbook } from "../sheet/workbook";
 import { CELLS_IN_A_PIECE, cellCount } from "./pieces";
@@ -13,11 +13,23 @@ export interface DesignCheck extends Place {
   text: string;
 }
 
+/** Its place is the start of the row to mend. */
+export interface Trouble extends Place {
+  text: string;
+}
+
 const VERDICTS = Object.keys(VERDICT) as Verdict[];
 
-/** On a form, a check that says anything else has been typed over or has broken, and must not count as passed. */
-function judge(value: Value, onForm: boolean): Pick<DesignCheck, "verdict" | "text"> | undefined {
+/** On a form, a check that has been typed over, or that says anything else, must not count as passed. */
+function judge(
+  value: Value,
+  formula: string | null,
+  onForm: boolean,
+): Pick<DesignCheck, "verdict" | "text"> | undefined {
   const text = isErrorValue(value) ? value.error : String(value ?? "");
+  if (onForm && formula === null) {
+    return { verdict: "error", text: `${VERDICT.error}: its formula has been typed over or deleted.` };
+  }
   const verdict = VERDICTS.find((key) => text.startsWith(VERDICT[key]));
   if (verdict) return { verdict, text };
   return onForm && text !== "" ? { verdict: "error", text: `${VERDICT.error}: the cell shows ${text}` } : undefined;
@@ -39,10 +51,26 @@ export async function readChecks(
     blocks[index].values.flatMap((row, down) => {
       const [label] = blocks[areas.length + index].values[down];
       return row.flatMap((value, across) => {
-        const judged = judge(value, FORM_MARK_NAME in names);
+        const judged = judge(value, blocks[index].formulas[down][across], FORM_MARK_NAME in names);
         const place = { sheet, row: area.row + down, column: area.column + across };
         return judged ? { ...place, ...judged, label: isErrorValue(label) ? "" : String(label ?? "") } : [];
       });
     }),
   );
+}
+
+/** What a form's status line asks to have mended, such as a pasted figure out of range: no cell need show an error. */
+export async function readTrouble(
+  workbook: Workbook,
+  sheet: string,
+  names: Record<string, Area>,
+): Promise<Trouble | undefined> {
+  if (!names[STATUS_NAME]) return undefined;
+  const { row, column } = names[STATUS_NAME];
+  const [{ values }] = await workbook.read(sheet, [cellArea({ row, column })]);
+  const [[status]] = values;
+  if (typeof status !== "string" || !status.startsWith(TROUBLE)) return undefined;
+  const text = status.slice(TROUBLE.length).trim();
+  const named = /^row (\d+): /.exec(text);
+  return { sheet, row: named ? Number(named[1]) - 1 : row, column, text: text.slice(named?.[0].length) };
 }

@@ -1,4 +1,5 @@
-import { areaAddress, cellAddress, parseCell, splitSheet, type Area, type Position } from "../sheet/address";
+import { areaAddress, cellAddress, cellArea, parseCell, splitSheet, type Area, type Position } from "../sheet/address";
+import { STATUS_NAME, TROUBLE } from "../sheet/conventions";
 import { isErrorValue, type Value } from "../sheet/spec";
 import type { Edit, Workbook } from "../sheet/workbook";
 import { callsHeadgate } from "./calls";
@@ -46,6 +47,15 @@ async function pinned(workbook: Workbook, copy: string, cells: Position[], spill
   });
 }
 
+/** On a form it takes the status line, which prints, after anything that the line asks to have mended. */
+async function warningFor(workbook: Workbook, sheet: string, used: Area): Promise<Edit> {
+  const status = (await workbook.names(sheet))[STATUS_NAME];
+  if (!status) return { row: 0, column: used.column + used.columns, value: WARNING };
+  const [{ values }] = await workbook.read(sheet, [cellArea(status)]);
+  const shown = String(values[0][0]);
+  return constant(status, shown.startsWith(TROUBLE) ? `${shown.trim()} ${WARNING}` : WARNING);
+}
+
 async function usedArea(workbook: Workbook, sheet: string): Promise<Area> {
   const used = (await workbook.sheets()).find(({ name }) => name === sheet)?.used;
   if (!used) throw new Error(`The sheet “${sheet}” is empty. Go to the form that you want to copy.`);
@@ -73,7 +83,7 @@ export async function copyForReview(workbook: Workbook, sheet: string): Promise<
 
   const copy = await workbook.copySheet(sheet, `Review ${sheet}`);
   try {
-    const warning = { row: 0, column: used.column + used.columns, value: WARNING };
+    const warning = await warningFor(workbook, sheet, used);
     const edits = [...(await pinned(workbook, copy, spillUsers, spills)), ...results.flat(), warning];
     for (const batch of batches(edits)) await workbook.write(copy, batch);
   } catch (thrown) {

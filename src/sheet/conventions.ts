@@ -9,6 +9,10 @@ export const CHECK_NAME_PREFIX = "check_";
 /** A check's text starts with one of these. */
 export const VERDICT = { pass: "OK", fail: "FAILS", waiting: "Not checked", error: "CANNOT CHECK" };
 
+/** The named cell under a form's title. Where something must be mended it says what, after `TROUBLE`. */
+export const STATUS_NAME = "form_status";
+export const TROUBLE = "MEND THIS: ";
+
 export interface FormMark {
   id: string;
   version: number;

@@ -1,12 +1,10 @@
 import { areaAddress, cellAddress, cellArea, type Position } from "../../sheet/address";
+import { STATUS_NAME, TROUBLE } from "../../sheet/conventions";
 import type { Page } from "./page";
 import { COLOURS, STYLES } from "./styles";
 import { outsideStrings, quoted } from "./template";
 import { linesHeightPx } from "./text-size";
 
-/** The named cell under a form's title that gives the first thing to mend. */
-export const STATUS_NAME = "form_status";
-const TROUBLE = "MEND THIS: ";
 const ALL_WELL = "Type in the shaded cells. The rest is computed, and stays blank until it has what it needs.";
 const UNEXPLAINED = "a result is in error. Look for the first cell that shows one.";
 

@@ -70,6 +70,13 @@ export function Findings({ report, ...actions }: Props): ReactElement {
       <FindingList title="Errors" items={report.causes}>
         {problem}
       </FindingList>
+      <FindingList title="Entries to mend" items={report.troubles}>
+        {(trouble) => (
+          <ListButton title={`${trouble.sheet}, row ${trouble.row + 1}`} onClick={() => onGo(trouble)}>
+            {trouble.text}
+          </ListButton>
+        )}
+      </FindingList>
       <FindingList title="Failed design checks" items={report.checks.filter(isFailed)}>
         {check}
       </FindingList>
@@ -91,7 +98,8 @@ export function Findings({ report, ...actions }: Props): ReactElement {
       </FindingList>
       <FindingList
         folded
-        title="Checks that wait for inputs"
+        title="Checks not made"
+        lead={<Hint>They wait for inputs, or do not apply to this design.</Hint>}
         items={report.checks.filter(({ verdict }) => verdict === "waiting")}
       >
         {check}

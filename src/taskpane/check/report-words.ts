@@ -19,10 +19,11 @@ function counts(...pairs: [number, string][]): string {
 }
 
 /** The report in a few sentences. It is a success only if nothing was left unchecked. */
-export function reportMessage({ causes, broken, checks, callCells, unread }: Report): Message {
+export function reportMessage({ causes, broken, checks, troubles, callCells, unread }: Report): Message {
   const faults = counts(
     [broken.length, "broken call"],
     [causes.length, "error"],
+    [troubles.length, "wrongly filled form"],
     [checks.filter(isFailed).length, "failed design check"],
   );
   const [passed, waiting] = ["pass", "waiting"].map((kind) => checks.filter(({ verdict }) => verdict === kind).length);
@@ -30,7 +31,7 @@ export function reportMessage({ causes, broken, checks, callCells, unread }: Rep
     faults ? `Found ${faults}.` : "No problems found.",
     `Read ${count(callCells, "Headgate formula")}.`,
     passed > 0 && `${count(passed, "design check")} passed.`,
-    waiting > 0 && `${count(waiting, "design check")} still ${waiting === 1 ? "waits" : "wait"} for inputs.`,
+    waiting > 0 && `${count(waiting, "design check")} ${waiting === 1 ? "was" : "were"} not made.`,
     ...unread.map(
       ({ sheet, used }) =>
         `“${sheet}” is too large to read (${areaAddress(used)}), so broken calls there were not looked for. Delete its stray cells.`,

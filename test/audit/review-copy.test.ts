@@ -1,0 +1,58 @@
+import { callsHeadgate } from "../../src/audit/calls";
+import { copyForReview } from "../../src/audit/review-copy";
+import { FORMS } from "../../src/forms";
+import { drip } from "../../src/forms/drip";
+import { STATUS_NAME } from "../../src/sheet/conventions";
+import { readAt, workbookWith } from "./sheet";
+
+test("calls and their spills become values, other formulas stay live, and the original is untouched", async () => {
+  const cells = {
+    A1: "=IRRIG.PRESSURERANGE(16,24)",
+    D1: "=SUM(A1#)",
+    D2: "=B1*2",
+    D3: '=IF(D2>0,"=1+1",IRRIG.HWFLOW(1,8))',
+  };
+  const workbook = await workbookWith({ "Peña's": cells });
+  const { sheet, calls } = await copyForReview(workbook, "Peña's");
+  expect([sheet, calls]).toEqual(["Review Peña's", 2]);
+  expect(await readAt(workbook, sheet, "B1:B3")).toEqual({ values: [17, 23, 6], formulas: [null, null, null] });
+  expect(await readAt(workbook, sheet, "D1:D3")).toEqual({
+    values: [46, 34, "=1+1"],
+    formulas: ["=SUM($A$1:$B$3)", "=B1*2", null],
+  });
+  expect((await readAt(workbook, "Peña's", "A1")).formulas).toEqual([cells.A1]);
+});
+
+test.each(FORMS)("the copy of $id shows what the form shows, calls nothing, and says what it is", async (form) => {
+  const spec = form.build({ example: true });
+  const workbook = await workbookWith({ Notes: {} });
+  await workbook.insertSheet(spec);
+  const { sheet } = await copyForReview(workbook, spec.name);
+  const used = (await workbook.sheets())[1].used!;
+  const [[original], [copy]] = [await workbook.read(spec.name, [used]), await workbook.read(sheet, [used])];
+  const { row, column } = spec.names[STATUS_NAME];
+  original.values[row][column] = expect.stringMatching(/^Review copy/);
+  expect(copy.values).toEqual(original.values);
+  expect(copy.formulas.flat().filter((formula) => formula && callsHeadgate(formula))).toEqual([]);
+});
+
+test("the copy of a wrongly filled form still says what to mend", async () => {
+  const spec = drip.build({ example: true });
+  const workbook = await workbookWith({ Notes: {} });
+  await workbook.insertSheet(spec);
+  await workbook.write(spec.name, [{ ...spec.names.snaking, value: 30 }]);
+  const { sheet } = await copyForReview(workbook, spec.name);
+  const [{ values }] = await workbook.read(sheet, [spec.names[STATUS_NAME]]);
+  expect(values[0][0]).toMatch(/^MEND THIS: .*Snaking.* Review copy/);
+});
+
+test("a copy that cannot be finished is taken away", async () => {
+  const workbook = await workbookWith({ S: { A1: "=IRRIG.HWFRICTION(1000,8)" } });
+  jest.spyOn(workbook, "write").mockRejectedValueOnce(new Error("The sheet is protected."));
+  await expect(copyForReview(workbook, "S")).rejects.toThrow("protected");
+  expect((await workbook.sheets()).map(({ name }) => name)).toEqual(["S"]);
+});
+
+test("a sheet with no calls of ours needs no copy", async () => {
+  await expect(copyForReview(await workbookWith({ S: { A1: "=1+1" } }), "S")).rejects.toThrow(/already opens anywhere/);
+});

@@ -1,0 +1,30 @@
+import { openHeadless, type HeadlessWorkbook } from "../../src/hosts/embedded/headless";
+import { BLANK_SHEET } from "../../src/hosts/embedded/snapshot";
+import { parseArea, parseCell } from "../../src/sheet/address";
+import type { Value } from "../../src/sheet/spec";
+import type { Workbook } from "../../src/sheet/workbook";
+
+/** By address. Text that starts with `=` is a formula. */
+export type Cells = Record<string, Value>;
+
+export function toEdits(cells: Cells) {
+  return Object.entries(cells).map(([address, content]) => ({
+    ...parseCell(address)!,
+    ...(typeof content === "string" && content.startsWith("=") ? { formula: content } : { value: content }),
+  }));
+}
+
+const opened: HeadlessWorkbook[] = [];
+afterEach(() => opened.splice(0).forEach((workbook) => workbook.close()));
+
+/** A workbook that is closed after the test. */
+export async function workbookWith(sheets: Record<string, Cells>): Promise<HeadlessWorkbook> {
+  const specs = Object.entries(sheets).map(([name, cells]) => ({ ...BLANK_SHEET, name, cells: toEdits(cells) }));
+  opened.push(await openHeadless({ sheets: specs }));
+  return opened[opened.length - 1];
+}
+
+export async function readAt(workbook: Workbook, sheet: string, address: string) {
+  const [{ values, formulas }] = await workbook.read(sheet, [parseArea(address)!]);
+  return { values: values.flat(), formulas: formulas.flat() };
+}
