@@ -1,4 +1,23 @@
 import { drip, pipeSections, trickle } from "./drip";
 import type { Form } from "./kit/form";
+import { frictionTables } from "./pipeline/friction-tables";
+import { pipelineProfile } from "./pipeline/profile";
+import { pipelineSummary } from "./pipeline/summary";
+import { tailwaterPit } from "./tailwater/pit";
+import { tailwaterPump } from "./tailwater/pump";
 
-export const FORMS: readonly Form[] = [drip, trickle, pipeSections];
+/** Every form, in the order that the pane lists them. */
+export const FORMS: readonly Form[] = [
+  // Tailwater
+  tailwaterPump,
+  tailwaterPit,
+  // Pipelines
+  pipelineProfile,
+  pipelineSummary,
+  frictionTables,
+  // Drip and trickle
+  drip,
+  trickle,
+  pipeSections,
+  // Land leveling
+];

@@ -9,6 +9,8 @@ export interface ChartBlock extends Omit<Chart, "area" | "series"> {
   series: (Omit<Series, "x" | "y"> & { x: string; y: string })[];
 }
 
+export const SERIES_COLOURS = { ground: "#7A4F21", blue: "#0F6CBD", green: "#107C10", red: "#C50F1F" };
+
 const NO_CHART = "Excel draws the chart here. Elsewhere, open the Plots view of the Headgate pane.";
 
 /**

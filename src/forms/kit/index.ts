@@ -1,11 +1,12 @@
-export { chart } from "./chart";
+export { chart, SERIES_COLOURS } from "./chart";
 export { check, sentence } from "./check";
 export { YES_NO, type Entry, type Input } from "./entry";
 export { defineForm, type Form } from "./form";
+export { jobHeading } from "./job-heading";
 export { fields, input, reading, result } from "./lines";
 export type { Block } from "./page";
-export { PIPE_ENTRY } from "./pipe-entry";
 export { exampleNote, gap, group, note, pageBreak, section, sketch, subheading, together } from "./prose";
 export { signatures } from "./signatures";
 export { table, type Column } from "./table";
+export { ELEVATION_ENTRY, PIPE_ENTRY, STATION_ENTRY } from "./usual-entries";
 export { working } from "./working";

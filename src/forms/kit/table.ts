@@ -83,8 +83,9 @@ function countIncomplete(page: Page, title: string, inputs: Placed<InputColumn>[
   const own = inputs.filter(({ column }) => !column.preset);
   const needed = inputs.filter(({ column }) => !column.optional);
   if (own.length === 0 || needed.length === 0 || inputs.length < 2) return undefined;
+  // The 0 makes a number of a lone comparison: FALSE itself is greater than any number.
   const any = (columns: Placed[], test: string): string =>
-    `(${columns.map(({ area }) => `(${areaAddress(area)}${test})`).join("+")}>0)`;
+    `(0+${columns.map(({ area }) => `(${areaAddress(area)}${test})`).join("+")}>0)`;
   const count = page.aside(`${title}: half-filled rows`, 1);
   page.put(count, { formula: () => `SUMPRODUCT(${any(own, '<>""')}*${any(needed, '=""')})` });
   const labels = needed.map(({ column }) => `"${column.label.replace(/\s+/g, " ")}"`).join(", ");

@@ -1,0 +1,146 @@
+/** The pressures along the line, and the appurtenances that its profile calls for. */
+import { FEET_PER_PSI } from "../../core/units/constants";
+import { ELEVATION_ENTRY, note, result, section, STATION_ENTRY, table, working } from "../kit";
+
+const STATIONS = 40;
+const LISTED = 44;
+const PSI = { unit: "psi", format: "0.0" };
+const READY = "COUNT({elevation})>=2";
+
+// prettier-ignore
+const EXAMPLE: [string, number, string?][] = [
+  ["0+00", 100], ["3+00", 98.5, "hydrant"], ["5+50", 101], ["6+00", 101, "hydrant, valve"], ["8+00", 100.2],
+  ["8+20", 95], ["10+00", 94, "bend 45"], ["12+00", 96, "hydrant"], ["14+00", 95],
+];
+
+const DROP = "({elevation[0]}-{@elevation})";
+
+export const summaryProfile = section(
+  "Profile of the pipe",
+  note(
+    "List the stations from the pump to the end. Working pressure takes the whole flow to the end of the line. Thrust is at the higher of static pressure and working pressure with surge.",
+  ),
+  working({
+    title: "Thrust",
+    rows: STATIONS,
+    columns: ["thrust_station", "thrust_turn", "thrust_force", "thrust_area"],
+    when: `IF(${READY},COUNT({peak_pressure!})=COUNT({elevation!}),FALSE)`,
+    formula: "IRRIG.PIPETHRUST({station?},{elevation?},{peak_pressure!},{outside_diameter},{soil_bearing},{items?})",
+  }),
+  table({
+    title: "The profile",
+    rows: STATIONS,
+    rowHeightPx: 17,
+    columns: [
+      { name: "station", label: "Station", ...STATION_ENTRY, example: EXAMPLE.map(([station]) => station) },
+      {
+        name: "elevation",
+        label: "Pipe elevation",
+        ...ELEVATION_ENTRY,
+        hint: "0 counts as blank: use another datum.",
+        example: EXAMPLE.map(([, elevation]) => elevation),
+      },
+      {
+        name: "items",
+        label: "Items",
+        span: 2,
+        optional: true,
+        choices: ["hydrant", "valve", "hydrant valve", "vent", "tee", "reducer", "bend 45", "bend 90"],
+        open: true,
+        hint: "Any of hydrant, vent, valve, tee, reducer, and bend with its angle.",
+        example: EXAMPLE.map(([, , items]) => items ?? null),
+      },
+      { name: "distance", label: "Distance", unit: "ft", format: "#,##0", formula: "IRRIG.STATIONFEET({@station})" },
+      {
+        name: "working_pressure",
+        group: "Pressure",
+        label: "Working",
+        ...PSI,
+        formula: `{pump_pressure}+(${DROP}-{friction_rate}*({@distance}-{distance[0]})/1000)/${FEET_PER_PSI}`,
+      },
+      {
+        name: "static_pressure",
+        group: "Pressure",
+        label: "Static",
+        ...PSI,
+        // A full line bears at least the water that stands in it, whatever the pump gives.
+        formula: `MAX({shutoff_pressure}+${DROP}/${FEET_PER_PSI},(MAX({elevation})-{@elevation})/${FEET_PER_PSI})`,
+      },
+      {
+        name: "peak_pressure",
+        group: "Pressure",
+        label: "Highest",
+        ...PSI,
+        formula: "MAX({@static_pressure},{@working_pressure}+{surge})",
+      },
+      {
+        name: "thrust",
+        group: "Thrust block",
+        label: "Thrust",
+        unit: "lb",
+        format: "#,##0",
+        formula: "{@thrust_force}",
+      },
+      {
+        name: "block_area",
+        group: "Thrust block",
+        label: "Bearing area",
+        unit: "sq ft",
+        format: "0.0",
+        formula: "{@thrust_area}",
+      },
+    ],
+  }),
+  result({
+    name: "most_working",
+    label: "Highest working pressure",
+    ...PSI,
+    key: true,
+    when: READY,
+    formula: "MAX({working_pressure})",
+  }),
+  result({
+    name: "least_working",
+    label: "Lowest working pressure",
+    ...PSI,
+    when: READY,
+    formula: "MIN({working_pressure})",
+  }),
+  result({
+    name: "most_static",
+    label: "Highest static pressure",
+    ...PSI,
+    key: true,
+    when: READY,
+    formula: "MAX({static_pressure})",
+  }),
+  result({
+    name: "most_with_surge",
+    label: "Highest working pressure, with surge",
+    ...PSI,
+    key: true,
+    formula: "{most_working}+{surge}",
+  }),
+);
+
+export const summaryAppurtenances = section(
+  "Appurtenances that the profile calls for",
+  working({
+    title: "The list of appurtenances",
+    rows: LISTED,
+    columns: ["listed_station", "listed_item", "listed_size", "listed_reason"],
+    when: READY,
+    formula: "IRRIG.APPURTENANCES({station?},{elevation?},{nominal_size},{items?},{code},{flow?})",
+  }),
+  table({
+    title: "Appurtenances",
+    rows: LISTED,
+    rowHeightPx: 19,
+    columns: [
+      { name: "item_station", label: "Station", format: "0\\+00", formula: "{@listed_station}" },
+      { name: "item", label: "Item", span: 2, formula: "{@listed_item}" },
+      { name: "item_size", label: "Least size", unit: "in", format: "General", formula: "{@listed_size}" },
+      { name: "item_reason", label: "Reason", span: 6, style: { sizePt: 8, wrap: true }, formula: "{@listed_reason}" },
+    ],
+  }),
+);

@@ -1,0 +1,100 @@
+/** The criteria of CO652.0710(b)(2). */
+import { check, section } from "../kit";
+
+export const pitChecks = section(
+  "Checks",
+  check({
+    name: "sets",
+    label: "Number of sets",
+    passes: '{sets}<=IF({condition}="B",1,2)',
+    says: "{sets:0} under Condition {condition}; at most 2, or 1 under Condition B.",
+  }),
+  check({
+    name: "pump_adjustment",
+    label: "Pump adjustment",
+    when: '{condition}="A"',
+    otherwise: "it applies under Condition A only.",
+    passes: "ROUND(ABS({pumpback}/{table_pumpback}-1),6)<=0.1",
+    says: "{pumpback:0} gpm; within 10% of {table_pumpback:0} gpm.",
+  }),
+  check({
+    name: "pump_keeps_up",
+    label: "The pump keeps up with the tailwater",
+    passes: "ROUND({design_pumpback}-{inflow},6)>=0",
+    says: "{design_pumpback:0} gpm is pumped; {inflow:0} gpm flows in.",
+  }),
+  check({
+    name: "volume",
+    label: "Excavated volume",
+    passes: "ROUND({actual_volume}-{excavation_needed},3)>=0",
+    says: "{actual_volume:0} cu yd; at least {excavation_needed:0} cu yd.",
+  }),
+  check({
+    name: "storage",
+    label: "Retrievable water",
+    passes: "ROUND({retrievable_storage}-{storage},6)>=0",
+    says: "{retrievable_storage:1} ac-in; at least {storage:1} ac-in.",
+  }),
+  check({
+    name: "depth",
+    label: "Retrievable water depth",
+    passes: "AND({water_depth}>=5,{water_depth}<=12)",
+    says: "{water_depth:1} ft; 5 to 12 ft.",
+  }),
+  check({
+    name: "side_slope",
+    label: "Side slopes",
+    passes: '{side_slope}>=IF({soil_stable!}="Yes",2,3)',
+    says: "{side_slope:1}:1; no steeper than 3:1, or 2:1 in soil that is stable at it.",
+  }),
+  check({
+    name: "end_slopes",
+    label: "End slopes",
+    passes: "MIN({end_slope},{far_end_slope})>=3",
+    says: "{end_slope:1}:1 and {far_end_slope:1}:1; no steeper than 3:1.",
+  }),
+  check({
+    name: "flat_slopes",
+    label: "Usual flattest slopes (advisory)",
+    passes: "AND({side_slope}<=4,MAX({end_slope},{far_end_slope})<=6)",
+    says: "sides {side_slope:1}:1, ends {end_slope:1}:1 and {far_end_slope:1}:1; usually 4:1 at most, and 6:1 at the ends.",
+  }),
+  check({
+    name: "berm_slope",
+    label: "Embankment slopes",
+    passes: "{berm_slope}>=3",
+    says: "{berm_slope:1}:1; no steeper than 3:1.",
+  }),
+  check({
+    name: "berm_width",
+    label: "Top width of berms and dikes",
+    passes: "{berm_width}>=8",
+    says: "{berm_width:1} ft; at least 8 ft.",
+  }),
+  check({
+    name: "freeboard",
+    label: "Freeboard in the 25-year storm",
+    passes: "ROUND({freeboard},6)>=1",
+    says: "{freeboard:2} ft; at least 1 ft.",
+  }),
+  check({
+    name: "bypass",
+    label: "Storm bypass or emergency spillway",
+    passes: "{bypass_capacity}>={storm_peak}",
+    says: "it passes {bypass_capacity:1} cfs; the 25-year, 24-hour storm gives {storm_peak:1} cfs.",
+  }),
+  check({
+    name: "inlet_size",
+    label: "Inlet pipe size",
+    when: 'AND({inlet_type!}<>"Chute",{inlet_type!}<>"Drop structure")',
+    otherwise: "the inlet is not a pipe.",
+    passes: "{inlet_diameter}>=10",
+    says: "{inlet_diameter:1} in; at least 10 in.",
+  }),
+  check({
+    name: "inlet_capacity",
+    label: "Inlet capacity",
+    passes: "ROUND({inlet_capacity}-{inflow},6)>=0",
+    says: "{inlet_capacity:0} gpm; {inflow:0} gpm of tailwater flows in.",
+  }),
+);

@@ -1,0 +1,178 @@
+import {
+  defineForm,
+  ELEVATION_ENTRY,
+  exampleNote,
+  fields,
+  gap,
+  input,
+  jobHeading,
+  note,
+  reading,
+  result,
+  section,
+  signatures,
+  table,
+  YES_NO,
+  type Input,
+} from "../kit";
+import { pitChecks } from "./pit-checks";
+import { pitStorage } from "./pit-storage";
+
+const FEET = { unit: "ft", format: "0.0" };
+const SLOPE = {
+  unit: ": 1",
+  range: [0.5, 20],
+  hint: "Feet across for each foot of depth: 3, not 3:1.",
+} satisfies Partial<Input>;
+const CFS = { unit: "cfs", range: [0, 100_000], format: "0.0" } satisfies Partial<Input>;
+const SECTION = "{bottom_width},{excavated_depth},{side_slope},{end_slope},{far_end_slope}";
+
+/** Above the bottom, at the top, the middle and the bottom. */
+const HEIGHTS = ["{excavated_depth}", "{excavated_depth}/2", "0"];
+
+const dimensions = section(
+  "Pit dimensions, below the design water surface",
+  input({ name: "water_depth", label: "Retrievable water depth", ...FEET, range: [0.5, 50], example: 7 }),
+  result({
+    name: "excavated_depth",
+    label: "Excavated depth, d = water depth + 1 ft",
+    ...FEET,
+    formula: "{water_depth}+1",
+  }),
+  input({ name: "bottom_width", label: "Bottom width, w", ...FEET, range: [1, 2000], example: 50 }),
+  input({ name: "side_slope", label: "Side slopes", ...SLOPE, example: 3 }),
+  input({ name: "soil_stable", label: "Is the soil stable at 2:1?", choices: YES_NO }),
+  input({ name: "end_slope", label: "End slope", ...SLOPE, example: 6 }),
+  reading({
+    name: "far_end_slope",
+    label: "Other end slope: the same unless typed",
+    ...SLOPE,
+    format: "General",
+    formula: "{end_slope}",
+    example: 4,
+  }),
+  result({
+    name: "length_needed",
+    label: "Bottom length for Ve (Table CO7-4)",
+    ...FEET,
+    formula: `IRRIG.PITBOTTOMLENGTH({excavation_needed},${SECTION})`,
+  }),
+  reading({
+    name: "bottom_length",
+    label: "Bottom length used, l",
+    unit: "ft",
+    format: "General",
+    key: true,
+    range: [1, 10_000],
+    formula: "ROUNDUP(ROUND({length_needed},6),0)",
+  }),
+  table({
+    title: "Areas",
+    rows: HEIGHTS.length,
+    from: 1,
+    columns: [
+      { name: "level", label: "Level", span: 3, values: ["Top (design water surface), A1", "Middle, M", "Bottom, A2"] },
+      {
+        name: "level_length",
+        label: "Length",
+        ...FEET,
+        formula: (row: number): string => `{bottom_length}+({end_slope}+{far_end_slope})*${HEIGHTS[row]}`,
+      },
+      {
+        name: "level_width",
+        label: "Width",
+        ...FEET,
+        formula: (row: number): string => `{bottom_width}+2*{side_slope}*${HEIGHTS[row]}`,
+      },
+      { name: "level_area", label: "Area", unit: "sq ft", format: "#,##0", formula: "{@level_length}*{@level_width}" },
+    ],
+  }),
+  result({
+    name: "actual_volume",
+    label: "Actual excavated volume, V = d (A1 + 4M + A2) / 162",
+    unit: "cu yd",
+    format: "#,##0",
+    key: true,
+    formula: `IRRIG.PITVOLUME({bottom_length},${SECTION})`,
+  }),
+  result({
+    name: "retrievable_storage",
+    label: "Water held above the bottom foot",
+    unit: "ac-in",
+    format: "0.0",
+    formula:
+      'IRRIG.UNITS({actual_volume}-IRRIG.PITVOLUME({bottom_length},{bottom_width},1,{side_slope},{end_slope},{far_end_slope}),"cu yd","ac-in")',
+  }),
+  note("The earth between the ground and the design water surface is extra to this volume."),
+);
+
+const structures = section(
+  "Inlet, berms and storm bypass",
+  input({
+    name: "inlet_type",
+    label: "Inlet structure",
+    choices: ["Pipe", "Chute", "Drop structure"],
+    span: 2,
+    example: "Pipe",
+  }),
+  input({ name: "inlet_diameter", label: "Inlet pipe diameter", unit: "in", range: [1, 120], example: 12 }),
+  input({
+    name: "inlet_capacity",
+    label: "Inlet capacity",
+    unit: "gpm",
+    range: [1, 1_000_000],
+    format: "#,##0",
+    example: 900,
+  }),
+  input({ name: "inlet_elevation", label: "Flowline of the inlet", ...ELEVATION_ENTRY, example: 98.5 }),
+  input({ name: "land_elevation", label: "Lowest irrigable land beside the pit", ...ELEVATION_ENTRY, example: 100 }),
+  result({
+    name: "water_surface",
+    label: "Design water surface: the flowline, or 1 ft below that land if lower",
+    ...FEET,
+    formula: "MIN({inlet_elevation},{land_elevation}-1)",
+  }),
+  result({
+    name: "bottom_elevation",
+    label: "Bottom of the pit",
+    ...FEET,
+    key: true,
+    formula: "{water_surface}-{excavated_depth}",
+  }),
+  input({ name: "storm_peak", label: "Peak runoff of the 25-year, 24-hour storm (A.M.C. II)", ...CFS, example: 40 }),
+  input({ name: "bypass_capacity", label: "Capacity of the storm bypass or emergency spillway", ...CFS, example: 45 }),
+  input({
+    name: "storm_surface",
+    label: "Highest water in that storm, in the pit or the spillway",
+    ...ELEVATION_ENTRY,
+    example: 100.5,
+  }),
+  input({ name: "berm_elevation", label: "Top of berms and dikes", ...ELEVATION_ENTRY, example: 102 }),
+  result({ name: "freeboard", label: "Freeboard", ...FEET, formula: "{berm_elevation}-{storm_surface}" }),
+  input({ name: "berm_width", label: "Top width of berms and dikes", ...FEET, range: [1, 100], example: 8 }),
+  input({ name: "berm_slope", label: "Embankment slopes", ...SLOPE, example: 3 }),
+  note("An embankment that impounds the water must also meet the standard for a Pond, Code 378."),
+);
+
+export const tailwaterPit = defineForm({
+  id: "tailwater-pit",
+  version: 1,
+  title: "Irrigation Tailwater Pit, Code 447",
+  sheetName: "Tailwater pit",
+  paper: "CO652.0710(b)",
+  description: "Storage under Conditions A, B and C, the pumpback rate, and the pit's dimensions and checks.",
+  blocks: [
+    exampleNote(
+      "The publication's examples. It rounds the storage to 20.3 ac-in and so prints 3,553 cu yd; nothing is rounded here. " +
+        "The inlet, berms, storm and elevations are made up.",
+    ),
+    jobHeading(),
+    pitStorage,
+    dimensions,
+    structures,
+    pitChecks,
+    gap(),
+    fields({ name: "comments", label: "Comments", lines: 3, spans: [2, 8] }),
+    signatures(),
+  ],
+});

@@ -1,0 +1,305 @@
+/** NE-ENG-84: the suction pipe, total dynamic head, net positive suction head and horsepower. */
+import { FITTINGS } from "../../core/pipe/fittings";
+import { LEAST_NPSH_SAFETY_FT, USUAL_WATER_TEMPERATURE_F } from "../../core/pump/suction";
+import { USUAL_MOTOR_EFFICIENCY } from "../../core/pump/power";
+import { group, input, note, PIPE_ENTRY, reading, result, section, subheading, table, type Input } from "../kit";
+
+const FEET = { unit: "ft", format: "0.00" };
+const LOSS = { ...FEET, range: [0, 1000] } satisfies Partial<Input>;
+const EFFICIENCY = { range: [0.05, 1], format: "0%", hint: "A percentage, such as 70%." } satisfies Partial<Input>;
+
+const suctionPipe = section(
+  "Inlet Suction Pipe",
+  input({ name: "suction_size", label: "Inlet Suction Pipe Size", unit: "in", range: [1, 24], example: 6 }),
+  input({
+    name: "suction_wall",
+    label: "Wall Thickness",
+    unit: "in",
+    range: [0.01, 0.45],
+    format: "0.000",
+    example: 0.083,
+  }),
+  input({ name: "suction_material", label: "Material", choices: ["Aluminum", "Other"], preset: "Aluminum" }),
+  reading({
+    name: "least_wall",
+    label: "Minimum wall for aluminum: 4 in, 0.072; 5 in, 0.078; 6 in, 0.083",
+    unit: "in",
+    format: "0.000",
+    range: [0.01, 0.45],
+    hint: "For another size or material, type the minimum that applies.",
+    formula:
+      'IF({suction_material}<>"Aluminum","",IF({suction_size}=4,0.072,IF({suction_size}=5,0.078,IF({suction_size}=6,0.083,""))))',
+  }),
+  reading({
+    name: "suction_bore",
+    label: "Inside diameter: size less two walls for aluminum; type it for other pipe",
+    unit: "in",
+    format: "0.000",
+    range: [0.5, 24],
+    formula: 'IF({suction_material}="Aluminum",{suction_size}-2*{suction_wall},"")',
+  }),
+  input({ name: "suction_length", label: "Length of the suction pipe", unit: "ft", range: [0.1, 500], example: 10 }),
+  input({
+    name: "suction_c",
+    label: "Hazen-Williams C",
+    remark: "120 for aluminum with couplers",
+    range: [40, 170],
+    preset: 120,
+  }),
+  table({
+    title: "Suction fittings",
+    rows: 5,
+    columns: [
+      {
+        name: "fitting",
+        label: "Fitting on the suction pipe",
+        choices: FITTINGS,
+        open: true,
+        hint: "For a fitting of your own, also type its K.",
+        span: 4,
+        example: ["entrance", "foot valve", "basket strainer", "90 elbow"],
+      },
+      { name: "fitting_count", label: "Number", range: [1, 20], whole: true, example: [1, 1, 1, 1] },
+      {
+        name: "fitting_k",
+        label: "K",
+        format: "0.00",
+        override: "@fitting_k_typed",
+        formula: "IRRIG.FITTINGK({@fitting},{suction_size})",
+      },
+      {
+        name: "fitting_loss",
+        label: "Loss",
+        ...FEET,
+        formula: "{@fitting_count}*IRRIG.MINORLOSS({flow},{suction_bore},{@fitting_k})",
+      },
+      { name: "fitting_k_typed", label: "or type K", range: [0, 100], optional: true },
+    ],
+  }),
+  result({
+    name: "suction_friction",
+    label: "Friction in the suction pipe",
+    ...FEET,
+    formula: "IRRIG.HWFRICTION({flow},{suction_bore},{suction_c},{suction_length})",
+  }),
+  result({
+    name: "suction_computed",
+    label: "Friction and fittings together",
+    ...FEET,
+    remark: "list at least the entrance",
+    when: "{suction_size}>0",
+    formula: "{suction_friction}+SUM({fitting_loss})",
+  }),
+);
+
+const totalHead = section(
+  "Pump Total Dynamic Head (TDH)",
+  input({
+    name: "return_pipe",
+    label: "Return pipe, for its friction",
+    ...PIPE_ENTRY,
+    span: 2,
+    example: "8 PIP SDR 51",
+  }),
+  input({
+    name: "return_c",
+    label: "Hazen-Williams C",
+    remark: "blank: the named pipe's own, else 150",
+    range: [40, 170],
+  }),
+  input({
+    name: "return_k",
+    label: "Sum of K for the return line's fittings and valves",
+    range: [0, 500],
+    remark: "blank: none",
+  }),
+  result({
+    name: "return_velocity",
+    label: "Velocity in the return line",
+    unit: "ft/s",
+    format: "0.00",
+    formula: "IRRIG.VELOCITY({flow},{return_pipe})",
+  }),
+  subheading("Heads"),
+  input({
+    name: "outlet_head",
+    label: "Minimum operating pressure @ outlet of return pipeline",
+    ...LOSS,
+    hint: "0 for a free outlet.",
+    example: 13,
+  }),
+  reading({
+    name: "return_loss",
+    label: "Return pipeline friction and minor losses",
+    ...LOSS,
+    formula:
+      "IRRIG.HWFRICTION({flow},{return_pipe},{return_c?},{return_length})+IRRIG.MINORLOSS({flow},{return_pipe},N({return_k!}))",
+    example: 13,
+  }),
+  input({
+    name: "rise",
+    label: "Elevation difference between pump and return pipeline outlet",
+    ...FEET,
+    remark: "uphill +, downhill −",
+    range: [-1000, 1000],
+    example: 6,
+  }),
+  input({
+    name: "lift",
+    label: "Vertical suction lift, from low level water surface to pump",
+    ...FEET,
+    remark: "flooded suction −",
+    range: [-100, 100],
+    example: 6,
+  }),
+  reading({
+    name: "suction_loss",
+    label: "Friction loss and minor losses in pump column",
+    ...LOSS,
+    formula: "{suction_computed}",
+    example: 1.55,
+  }),
+  result({
+    name: "tdh",
+    label: "Σ = TDH",
+    ...FEET,
+    key: true,
+    formula: "IRRIG.PUMPTDH({outlet_head},{return_loss},{rise},{lift},{suction_loss})",
+  }),
+);
+
+const suctionHead = group(
+  section(
+    "Net Positive Suction Head Available (NPSH available)",
+    input({
+      name: "site_elevation",
+      label: "Mean sea level elevation of the site",
+      unit: "ft",
+      range: [-1500, 20_000],
+      format: "#,##0",
+      example: 2100,
+    }),
+    input({
+      name: "temperature",
+      label: "Water temperature",
+      unit: "°F",
+      remark: `blank: ${USUAL_WATER_TEMPERATURE_F}`,
+      range: [32, 212],
+      example: USUAL_WATER_TEMPERATURE_F,
+    }),
+    input({
+      name: "safety_factor",
+      label: "Safety factor",
+      unit: "ft",
+      remark: `blank: ${LEAST_NPSH_SAFETY_FT}`,
+      range: [0, 30],
+      example: LEAST_NPSH_SAFETY_FT,
+    }),
+    reading({
+      name: "atmosphere",
+      label: "Atmospheric pressure for that elevation",
+      ...FEET,
+      range: [10, 40],
+      formula: "IRRIG.ATMHEAD({site_elevation})",
+    }),
+    result({ name: "npsh_lift", label: "Minus vertical suction lift", ...FEET, formula: "{lift}" }),
+    result({
+      name: "npsh_loss",
+      label: "Minus friction loss and minor losses in pump column",
+      ...FEET,
+      formula: "{suction_loss}",
+    }),
+    reading({
+      name: "vapor",
+      label: "Minus vapor pressure",
+      ...FEET,
+      range: [0, 35],
+      formula: "IRRIG.VAPORHEAD({temperature?})",
+    }),
+    result({
+      name: "npsh_safety",
+      label: "Minus safety factor",
+      ...FEET,
+      formula: `IF({safety_factor!}="",${LEAST_NPSH_SAFETY_FT},{safety_factor!})`,
+    }),
+    result({
+      name: "npsh_available",
+      label: "Σ = NPSH available",
+      unit: "ft",
+      format: "0.0",
+      key: true,
+      formula: "{atmosphere}-{npsh_lift}-{npsh_loss}-{vapor}-{npsh_safety}",
+    }),
+  ),
+  section(
+    "Net Positive Suction Head Required (NPSH required)",
+    input({
+      name: "npsh_required",
+      label: "From the pump characteristic curves, at the required flow rate",
+      unit: "ft",
+      range: [0.1, 100],
+      format: "0.0",
+      example: 9.5,
+    }),
+  ),
+);
+
+const HP = { unit: "hp", format: "0.00" };
+
+const power = section(
+  "Horse Power Requirements",
+  input({
+    name: "pump_efficiency",
+    label: "Pump efficiency",
+    ...EFFICIENCY,
+    remark: "from its curve; 65 to 75% until you have it",
+    example: 0.6,
+  }),
+  input({ name: "drive_efficiency", label: "Drive efficiency", ...EFFICIENCY, remark: "blank: 100%", example: 1 }),
+  result({
+    name: "brake_hp",
+    label: "Brake Horsepower = TDH × Q / (3960 × Eff)",
+    ...HP,
+    key: true,
+    formula: "IRRIG.BRAKEHP({flow},{tdh},{pump_efficiency},{drive_efficiency?})",
+  }),
+  input({
+    name: "motor_efficiency",
+    label: "Motor efficiency",
+    ...EFFICIENCY,
+    remark: "blank: 88%",
+    example: USUAL_MOTOR_EFFICIENCY,
+  }),
+  result({
+    name: "motor_hp",
+    label: "Motor Horsepower = bhp / Motor Efficiency",
+    ...HP,
+    key: true,
+    formula: "IRRIG.MOTORHP({brake_hp},{motor_efficiency?})",
+  }),
+  reading({
+    name: "motor_size",
+    label: "Motor size: the next stock size, or the one chosen",
+    unit: "hp",
+    format: "General",
+    key: true,
+    range: [0.1, 5000],
+    formula: "IRRIG.MOTORSIZE({motor_hp})",
+  }),
+  input({
+    name: "peak_brake_hp",
+    label: "Brake horsepower at the maximum probable flow rate",
+    ...HP,
+    remark: "from the pump's curve",
+    range: [0.01, 5000],
+  }),
+  result({
+    name: "peak_motor_hp",
+    label: "Motor horsepower at that flow rate",
+    ...HP,
+    formula: "IRRIG.MOTORHP({peak_brake_hp},{motor_efficiency?})",
+  }),
+  note("Attach the pump's characteristic curve."),
+);
+
+export const pumpHeads = group(suctionPipe, totalHead, suctionHead, power);
