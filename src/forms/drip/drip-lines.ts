@@ -1,7 +1,7 @@
 import { DRIP_PSI_PER_FOOT } from "../../core/drip/drip-line";
 import { MINUTES_PER_HOUR } from "../../core/units/constants";
 import { table, type Block, type Column } from "../kit";
-import { inPsi, LENGTH, TUBING_ENTRY } from "./entries";
+import { CENTRED, inPsi, LENGTH, TUBING_ENTRY } from "./entries";
 
 const LATERAL_ROWS = 14;
 const HEADER_ROWS = 4;
@@ -40,7 +40,14 @@ function designColumns({ line, rows, reach, sum, example }: Lines): Column[] {
       when: `${own("emitters")}>=0`,
       formula: (row) => `{emitter_rate}*${sum(`${line}_emitters`, row, rows - 1)}`,
     },
-    { name: "pipe", number: 6, label: "Pipe size, or bore in inches", ...TUBING_ENTRY, example: example.pipe },
+    {
+      name: "pipe",
+      number: 6,
+      label: "Pipe size, or bore in inches",
+      ...TUBING_ENTRY,
+      ...CENTRED,
+      example: example.pipe,
+    },
     {
       name: "pipe_length",
       number: 7,
@@ -130,6 +137,7 @@ export const laterals: Block = table({
       name: "lateral_row",
       number: 1,
       label: "Row or segment no.",
+      ...CENTRED,
       hint: "For a row in several reaches, give each reach a line under the same number, from the header outward.",
       example: ["1", "2", "2", "6A"],
     },
@@ -158,6 +166,7 @@ export const laterals: Block = table({
     {
       name: "lateral_remark",
       label: "Note",
+      ...CENTRED,
       key: true,
       when: "{@lateral_pipe_length}>0",
       formula:

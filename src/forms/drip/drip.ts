@@ -28,13 +28,13 @@ const APPURTENANCES = [
 ];
 
 const heading = [
-  fields({ name: "nrd", label: "NRD", spans: [2, 6] }, { name: "field_office", label: "Field office", spans: [3, 6] }),
+  fields({ name: "nrd", label: "NRD", spans: [3, 5] }, { name: "field_office", label: "Field office", spans: [3, 6] }),
   fields(
-    { name: "cooperator", label: "Name", spans: [2, 6], example: "Example windbreak" },
+    { name: "cooperator", label: "Name", spans: [3, 5], example: "Example windbreak" },
     { name: "address", label: "Address", spans: [3, 6] },
   ),
   fields(
-    { name: "plan", label: "Plan identification", hint: "EQIP, CRP or another plan.", spans: [2, 3], example: "EQIP" },
+    { name: "plan", label: "Plan identification", hint: "EQIP, CRP or another plan.", spans: [3, 2], example: "EQIP" },
     { name: "field_number", label: "Field no.", spans: [1, 2] },
     { name: "legal_description", label: "Legal description", spans: [3, 6] },
   ),
@@ -159,13 +159,13 @@ const checks = section(
     name: "minimum",
     label: "Every emitter gets its minimum pressure",
     passes: "ROUND({lowest_pressure},1)>={emitter_minimum}",
-    says: "as little as {lowest_pressure:1} psi; at least {emitter_minimum:1} psi.",
+    says: "the lowest is {lowest_pressure:1} psi; at least {emitter_minimum:1} psi.",
   }),
   check({
     name: "maximum",
     label: "No emitter gets more than its maximum pressure",
     passes: "ROUND({highest_pressure},1)<={emitter_maximum}",
-    says: "as much as {highest_pressure:1} psi; at most {emitter_maximum:1} psi.",
+    says: "the highest is {highest_pressure:1} psi; at most {emitter_maximum:1} psi.",
   }),
   check({
     name: "header_flow",
@@ -176,8 +176,8 @@ const checks = section(
   check({
     name: "reaches",
     label: "Each row's reaches add up to its length",
-    passes: `AND(COUNT({lateral_total})>0,COUNTIF({lateral_remark!},"${REACHES_DIFFER}")=0)`,
-    says: `they must, within a foot. The Note column marks any that do not.`,
+    passes: "{reaches_to_mend}=0",
+    says: "lines that miss by over a foot: {reaches_to_mend}; none may.",
   }),
 );
 
@@ -186,7 +186,8 @@ const appurtenances = section(
   note("List every item that the system requires. Tees, elbows, reducers and the like are optional."),
   table({
     title: "Appurtenances",
-    rows: 14,
+    rowHeightPx: 18,
+    rows: 12,
     columns: [
       {
         name: "item",
@@ -254,6 +255,14 @@ export const drip = defineForm({
           "its outlet factor is above the 0.4 of a whole line. A loss has a minus sign.",
       ),
       laterals,
+      fields({
+        name: "reaches_to_mend",
+        label: "Lines whose reaches miss the row's length",
+        format: "0",
+        when: "COUNT({lateral_total})>0",
+        formula: `COUNTIF({lateral_remark!},"${REACHES_DIFFER}")`,
+        spans: [6, 1],
+      }),
     ),
     section(
       "Design: header, from the water source on",

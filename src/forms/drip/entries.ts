@@ -8,6 +8,9 @@ export const LENGTH = { unit: "ft", range: [0.1, 100_000] } satisfies Traits;
 export const PRESSURE = { unit: "psi", range: [0.1, 500] } satisfies Traits;
 export const HAZEN_C = { range: [40, 170] } satisfies Traits;
 
+/** For a column of text that stands after a column of figures, which it would otherwise run into. */
+export const CENTRED = { style: { align: "center" } } as const;
+
 const LARGEST_TUBING_IN = 4;
 
 /** A lateral or a header. Its list starts with polyethylene, and leaves out the pipe that is too large to be either. */

@@ -1,4 +1,5 @@
 import { FEET_PER_PSI } from "../../core/units/constants";
+import type { Series } from "../../sheet/spec";
 import { chart, defineForm, exampleNote, fields, gap, input, result, section, signatures, type Block } from "../kit";
 import { inPsi, PRESSURE, pressureCheck } from "./entries";
 import { lineCheck, lineExtremes, linePage, lineSummary, type Line } from "./section-line";
@@ -9,11 +10,12 @@ const FEET = { unit: "ft", format: "0.0" };
 const PSI = { unit: "psi", format: "0.0" };
 const LOSS = { unit: "ft", range: [0, 300], hint: "Without a sign." } as const;
 
-const LINES: readonly (Line & { colour: string })[] = [
+const LINES: readonly (Line & Pick<Series, "colour" | "draw">)[] = [
   {
     name: "lateral",
     title: "Lateral",
     colour: "#0F6CBD",
+    draw: "line",
     example: {
       family: "PE",
       maxLossFt: 7,
@@ -28,6 +30,7 @@ const LINES: readonly (Line & { colour: string })[] = [
     name: "submain",
     title: "Submain",
     colour: "#BC4B09",
+    draw: "dashes",
     example: {
       family: PVC,
       maxLossFt: 3.2,
@@ -42,6 +45,7 @@ const LINES: readonly (Line & { colour: string })[] = [
     name: "main",
     title: "Main",
     colour: "#107C10",
+    draw: "markers",
     example: {
       family: PVC,
       maxLossFt: 5,
@@ -149,12 +153,12 @@ const lossChart = chartAhead({
   xTitle: "Distance from the inlet (ft)",
   yTitle: "Total loss (ft)",
   rows: 13,
-  series: LINES.map(({ name, title, colour }) => ({
+  series: LINES.map(({ name, title, colour, draw }) => ({
     name: title,
     x: `${name}_distance`,
     y: `${name}_total`,
     colour,
-    draw: "line",
+    draw,
   })),
 });
 

@@ -13,7 +13,7 @@ import {
   type Block,
   type Column,
 } from "../kit";
-import { HAZEN_C, LENGTH } from "./entries";
+import { CENTRED, HAZEN_C, LENGTH } from "./entries";
 
 const SECTIONS = 60;
 const FEET = { unit: "ft", format: "0.00" };
@@ -80,11 +80,12 @@ function columnsOf({ name, example }: Line): Column[] {
       hint: "Plus where the water runs downhill, minus uphill, 0 on the level.",
       example: example.fallsFt,
     },
-    { name: "suggested", label: "Suggested pipe", formula: own("sized_pipe") },
+    { name: "suggested", label: "Suggested pipe", ...CENTRED, formula: own("sized_pipe") },
     {
       name: "pipe",
       label: "Pipe chosen, or bore in inches",
       ...PIPE_ENTRY,
+      ...CENTRED,
       optional: true,
       hint: `${PIPE_ENTRY.hint} Leave it blank to take the suggested pipe.`,
       example: example.pipes,
@@ -156,7 +157,7 @@ export function linePage(line: Line): Block {
 /** The figures that head and close one of the exhibit's tables. */
 export function lineSummary({ name, title }: Line): Block {
   const call = `({${name}_length},{${name}_outlet},-{${name}_elevation},{${name}_bore},{${name}_c})`;
-  const when = `COUNT({${name}_total})>=0`;
+  const when = `COUNT({${name}_total})>0`;
   return fields(
     {
       name: `${name}_loss`,
@@ -210,7 +211,7 @@ export function lineCheck({ name, title }: Line): Block {
       name: `${name}_loss`,
       label: `${title}: total loss is within its limit`,
       passes: `-ROUND({${name}_worst_loss},2)<={${name}_max_loss}`,
-      says: `as low as {${name}_worst_loss:2} ft; the limit is a loss of {${name}_max_loss:2} ft.`,
+      says: `{${name}_worst_loss:2} ft at the worst; the limit is -{${name}_max_loss:2} ft.`,
     }),
     check({
       name: `${name}_velocity`,

@@ -101,7 +101,7 @@ export const solvedBlock: Block = section(
     format: "0.0%",
     key: true,
     remark: "(1 − 1.27 Cv / √e) qmin / qavg",
-    formula: "IRRIG.EMISSIONUNIFORMITY({cv}/100,{per_plant},{least_flow},{average_flow})",
+    formula: "IRRIG.EMISSIONUNIFORMITY({cv},{per_plant},{least_flow},{average_flow})",
   }),
   pressureCheck("lowest", "The lowest pressure is within the range"),
   pressureCheck("highest", "The highest pressure is within the range"),

@@ -48,7 +48,7 @@ const site = group(
       label: "Irrigation units, run one at a time",
       range: [1, 100],
       whole: true,
-      remark: "1 if the whole system runs at once",
+      remark: "Just one, if the whole system runs at once",
       example: 1,
     }),
   ),
@@ -95,7 +95,7 @@ const crop = section(
   }),
   reading({
     name: "transpiration",
-    label: "Peak daily transpiration, Tpd = Upd [Ps + 0.15 (1 − Ps)], to 0.01",
+    label: "Peak daily transpiration, Tpd = Upd [Ps + 0.15 (1 − Ps)], rounded to 0.01",
     unit: "in/day",
     format: "0.00#",
     range: [0.001, 1],
@@ -208,7 +208,7 @@ function season(index: number, months: string, percent: number): Block {
   return fields(
     {
       name,
-      label: "b. Allowed deficiency, Mad, in",
+      label: `b. Allowed deficiency, season ${index}`,
       hint: "The months of this season.",
       example: months,
       spans: [3, 2],

@@ -66,7 +66,7 @@ const variation = section(
   }),
   working({
     title: "Pressure range",
-    formula: "IRRIG.PRESSURERANGE({low_pressure},{high_pressure},{range_reduction}/100)",
+    formula: "IRRIG.PRESSURERANGE({low_pressure},{high_pressure},{range_reduction})",
     values: ["range_minimum", "range_maximum", "range_variation"],
   }),
   fields(
@@ -209,7 +209,7 @@ export const trickle = defineForm({
   blocks: [
     exampleNote(
       "The example problem of Exhibit AL6-D-1, with the pipes of Exhibit AL6-D-2's northeast quarter. The exhibit " +
-        "reads 7.04 ft of lateral friction from a table: type that in to get its 66.9 ft. The Cv is made up.",
+        "has 7.04 ft of friction in the lateral: type that in to get its 66.9 ft. The Cv is made up.",
     ),
     siteAndCrop,
     variation,

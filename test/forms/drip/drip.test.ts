@@ -88,7 +88,7 @@ test("a falling row is checked for too much pressure at its foot, and too little
   await form.set({ ...ONE_ROW, lateral_elevation: [70], header_elevation: [-10] });
   expect(form.get("required_pressure")).toBe(10);
   expect(form.get("check_maximum")).toMatch(/^FAILS/);
-  expect(form.get("check_minimum")).toMatch(/^FAILS: as little as 5.7 psi/);
+  expect(form.get("check_minimum")).toMatch(/^FAILS: the lowest is 5.7 psi/);
 });
 
 test("a half-filled row holds back the answer", async () => {

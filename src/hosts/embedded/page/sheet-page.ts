@@ -35,6 +35,10 @@ export class SheetPage {
     return this.shown.grid.workbook;
   }
 
+  get pane(): MountedPane {
+    return this.shown.pane;
+  }
+
   /** Replaces the workbook, without asking. Saved results are ignored. */
   async load(book: Book): Promise<void> {
     const grid = this.show(toSnapshot(book));
