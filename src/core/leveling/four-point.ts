@@ -20,3 +20,11 @@ export function fourPointVolumes({ cutsFt, fillsFt }: CornerSums, areaSqFt: numb
   const cuYdPerFt = areaSqFt / (CORNERS * CUBIC_FEET_PER_CUBIC_YARD);
   return { cutCuYd: cuYdPerFt * cutsFt * (cutsFt / total), fillCuYd: cuYdPerFt * fillsFt * (fillsFt / total) };
 }
+
+/** The publication takes two-thirds of the square's figure, which is the same formula on three corners and half the area. */
+export const TRIANGLE_SHARE = 2 / 3;
+
+/** A right triangle, by the two sides that meet at its right angle. */
+export function triangleVolumes(sums: CornerSums, sideAFt: number, sideBFt: number): Volumes {
+  return fourPointVolumes(sums, TRIANGLE_SHARE * sideAFt * sideBFt);
+}

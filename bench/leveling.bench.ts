@@ -1,0 +1,55 @@
+import { EARTHWORK, LEVELOPTIMAL, LEVELPLANE, SURVEYGRID } from "../src";
+import { fastestMs, type Figure } from "./measure";
+
+/** Rolling ground that falls 0.3% to the right, with a tenth or two of roughness. */
+function elevationFt(row: number, column: number): number {
+  const roughness = (((row * 7919 + column * 104_729) ** 2 % 1009) / 1009 - 0.5) * 0.4;
+  return 5000 - 0.3 * column - 0.05 * row + 0.8 * Math.sin(row / 4) * Math.cos(column / 5) + roughness;
+}
+
+function field(side: number): number[][] {
+  return Array.from({ length: side }, (_, row) =>
+    Array.from({ length: side }, (_, column) => elevationFt(row, column)),
+  );
+}
+
+function planeMs(side: number): number {
+  const ground = field(side);
+  return fastestMs(() => LEVELPLANE(ground, 100));
+}
+
+/** As many points as stakes, each shot up to 40 ft from its stake. */
+function surveyMs(side: number): number {
+  const elevations = field(side).flat();
+  const eastings = elevations.map((_, point) => 3_100_000 + 100 * (point % side) + 40 * Math.sin(point));
+  const northings = elevations.map(
+    (_, point) => 1_700_000 - 100 * Math.floor(point / side) + 40 * Math.cos(1.7 * point),
+  );
+  return fastestMs(() => SURVEYGRID(eastings, northings, elevations, 100));
+}
+
+/** 316² stakes are ten times 100². */
+function growth(name: string, timeMs: (side: number) => number): Figure {
+  return {
+    name: `${name}, 100,000 stakes against 10,000`,
+    value: timeMs(316) / timeMs(100),
+    unit: "times",
+    atMost: 15,
+  };
+}
+
+export default async function leveling(): Promise<Figure[]> {
+  const mile = field(53);
+  const optimal = (): Promise<unknown> => LEVELOPTIMAL(mile, 100, -0.005, -0.001, -0.003, 0.003);
+  const start = performance.now();
+  const design = (await optimal()) as number[][];
+  const firstMs = performance.now() - start;
+  const cut = (surface: unknown): number => Number(EARTHWORK(mile, surface as number[][], 100)[0][1]);
+  return [
+    { name: "LEVELOPTIMAL, 53 × 53 stakes, with loading the solver", value: firstMs, unit: "ms", atMost: 2000 },
+    { name: "LEVELOPTIMAL, 53 × 53 stakes", value: await fastestMs(optimal), unit: "ms", atMost: 2000 },
+    { name: "Its cut against LEVELPLANE's", value: cut(design) / cut(LEVELPLANE(mile, 100)), unit: "times", atMost: 1 },
+    growth("LEVELPLANE", planeMs),
+    growth("SURVEYGRID", surveyMs),
+  ];
+}
