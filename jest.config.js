@@ -6,6 +6,9 @@ module.exports = {
   },
   // Univer's CommonJS build requires a few packages that ship only as ES modules.
   moduleNameMapper: { "^lodash-es$": "lodash" },
-  transformIgnorePatterns: ["/node_modules/(?!(kdbush|franc-min|trigram-utils|n-gram|collapse-white-space)/)", "/dist/"],
+  transformIgnorePatterns: [
+    "/node_modules/(?!(delaunator|robust-predicates|kdbush|franc-min|trigram-utils|n-gram|collapse-white-space)/)",
+    "/dist/",
+  ],
   testTimeout: 120_000,
 };

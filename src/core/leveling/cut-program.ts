@@ -56,8 +56,8 @@ export function leastCutDepthsFt(
     matrix: { format: "csr", ...size, starts, indices, values },
   });
   try {
-    const method = count > MOST_SIMPLEX_STAKES ? { solver: "ipm" } : { presolve: "off" };
-    model.options.set({ output_flag: false, time_limit: TIME_LIMIT_S, ...method });
+    model.options.set({ output_flag: false, time_limit: TIME_LIMIT_S });
+    model.options.set(count > MOST_SIMPLEX_STAKES ? { solver: "ipm" } : { presolve: "off" });
     model.run();
     if (model.getModelStatus() !== highs.constants.modelStatus.optimal) {
       throw new NoAnswer(

@@ -7,25 +7,21 @@ const CORNERS = 4;
 /** A field cut into squares, triangles and fence-line strips. */
 export interface Pieces {
   /** Four stakes for each piece, with -1 for the corner that a triangle lacks. */
-  corners: number[];
+  corners: Int32Array;
   /** For each piece, the area that goes into the four-point formula. */
-  formulaAreasSqFt: number[];
+  formulaAreasSqFt: Float64Array;
   areaSqFt: number;
 }
 
-function add(pieces: Pieces, corners: number[], areaSqFt: number, formulaAreaSqFt: number = areaSqFt): void {
-  pieces.corners.push(corners[0], corners[1], corners[2], corners[3]);
-  pieces.formulaAreasSqFt.push(formulaAreaSqFt);
-  pieces.areaSqFt += areaSqFt;
-}
+type Visit = (corners: number[], areaSqFt: number, formulaAreaSqFt?: number) => void;
 
 /** CO652.0710(e): the fence takes the cut or fill of the nearest stake, so each stake stands for two corners. */
-function addFence(pieces: Pieces, { at, row, column, count }: Stakes, spacingFt: number, edges: Edges): void {
+function eachStrip({ at, row, column, count }: Stakes, spacingFt: number, edges: Edges, visit: Visit): void {
   const [top, bottom] = [row[0], row[count - 1]];
   const left = column.reduce((least, each) => Math.min(least, each));
   const right = column.reduce((most, each) => Math.max(most, each));
   const strip = (a: number, b: number, areaSqFt: number): void => {
-    if (a >= 0 && b >= 0 && areaSqFt > 0) add(pieces, [a, a, b, b], areaSqFt);
+    if (a >= 0 && b >= 0 && areaSqFt > 0) visit([a, a, b, b], areaSqFt);
   };
   const sides = [
     [left, edges.left],
@@ -44,22 +40,35 @@ function addFence(pieces: Pieces, { at, row, column, count }: Stakes, spacingFt:
   }
 }
 
-export function piecesOf(stakes: Stakes, spacingFt: number, edges: Edges): Pieces {
-  const pieces: Pieces = { corners: [], formulaAreasSqFt: [], areaSqFt: 0 };
-  const { at, row, column, count } = stakes;
+function eachSquare({ at, row, column, count }: Stakes, spacingFt: number, visit: Visit): void {
   const squareSqFt = spacingFt ** 2;
-  const addSquare = (down: number, right: number): void => {
+  const square = (down: number, right: number): void => {
     const corners = [at(down, right), at(down, right + 1), at(down + 1, right), at(down + 1, right + 1)];
     const gap = corners.indexOf(-1);
-    if (gap < 0) add(pieces, corners, squareSqFt);
-    else if (gap === corners.lastIndexOf(-1)) add(pieces, corners, squareSqFt / 2, TRIANGLE_SHARE * squareSqFt);
+    if (gap < 0) visit(corners, squareSqFt);
+    else if (gap === corners.lastIndexOf(-1)) visit(corners, squareSqFt / 2, TRIANGLE_SHARE * squareSqFt);
   };
   for (let stake = 0; stake < count; stake += 1) {
-    addSquare(row[stake], column[stake]);
+    square(row[stake], column[stake]);
     // A triangle that lacks its top-left corner is found from its top-right one.
-    if (at(row[stake], column[stake] - 1) < 0) addSquare(row[stake], column[stake] - 1);
+    if (at(row[stake], column[stake] - 1) < 0) square(row[stake], column[stake] - 1);
   }
-  addFence(pieces, stakes, spacingFt, edges);
+}
+
+export function piecesOf(stakes: Stakes, spacingFt: number, edges: Edges): Pieces {
+  const eachPiece = (visit: Visit): void => {
+    eachSquare(stakes, spacingFt, visit);
+    eachStrip(stakes, spacingFt, edges, visit);
+  };
+  let count = 0;
+  eachPiece(() => (count += 1));
+  const pieces = { corners: new Int32Array(CORNERS * count), formulaAreasSqFt: new Float64Array(count), areaSqFt: 0 };
+  let piece = 0;
+  eachPiece((corners, areaSqFt, formulaAreaSqFt = areaSqFt) => {
+    for (let corner = 0; corner < CORNERS; corner += 1) pieces.corners[CORNERS * piece + corner] = corners[corner];
+    pieces.formulaAreasSqFt[piece++] = formulaAreaSqFt;
+    pieces.areaSqFt += areaSqFt;
+  });
   if (pieces.areaSqFt > 0) return pieces;
   throw new BadInput(
     "The stakes enclose no area: they are all in one line, or too far apart. A grid square needs stakes at three or four corners.",
