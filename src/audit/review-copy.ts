@@ -16,7 +16,13 @@ export interface ReviewCopy {
 }
 
 /** The copy's other formulas stay live, so a changed input would give a design that is half old and half new. */
-const WARNING = "Review copy: Headgate's results are fixed values here. Change inputs only on the original sheet.";
+export const REVIEW_WARNING =
+  "Review copy: Headgate's results are fixed values here. Change inputs only on the original sheet.";
+
+/** A copied form's status line, given what the original's shows. */
+export function reviewStatus(shown: string): string {
+  return shown.startsWith(TROUBLE) ? `${shown.trim()} ${REVIEW_WARNING}` : REVIEW_WARNING;
+}
 
 /** Excel clears a cell that is given empty text, and formulas would then read it as 0. */
 function constant({ row, column }: Position, value: Value): Edit {
@@ -50,10 +56,9 @@ async function pinned(workbook: Workbook, copy: string, cells: Position[], spill
 /** On a form it takes the status line, which prints, after anything that the line asks to have mended. */
 async function warningFor(workbook: Workbook, sheet: string, used: Area): Promise<Edit> {
   const status = (await workbook.names(sheet))[STATUS_NAME];
-  if (!status) return { row: 0, column: used.column + used.columns, value: WARNING };
+  if (!status) return { row: 0, column: used.column + used.columns, value: REVIEW_WARNING };
   const [{ values }] = await workbook.read(sheet, [cellArea(status)]);
-  const shown = String(values[0][0]);
-  return constant(status, shown.startsWith(TROUBLE) ? `${shown.trim()} ${WARNING}` : WARNING);
+  return constant(status, reviewStatus(String(values[0][0])));
 }
 
 async function usedArea(workbook: Workbook, sheet: string): Promise<Area> {

@@ -1,7 +1,8 @@
 import { randomUUID } from "node:crypto";
-import { existsSync } from "node:fs";
-import { access, constants, open, readFile, realpath, rename, rm, stat } from "node:fs/promises";
+import { existsSync, type Stats } from "node:fs";
+import { access, constants, mkdir, open, readFile, realpath, rename, rm, stat } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
+import { MOST_UNPACKED_BYTES, tooLarge } from "../hosts/xlsx/package/zip";
 import { messageOf } from "./exit";
 
 const LOCKED = "It is locked by another program. Close it there, and try again.";
@@ -23,11 +24,26 @@ function causeOf(thrown: unknown): string {
   return CAUSES[(thrown as NodeJS.ErrnoException).code ?? ""] ?? messageOf(thrown);
 }
 
-export async function readWhole(path: string): Promise<Uint8Array> {
+function notAFile(found: Stats): Error {
+  return new Error(found.isDirectory() ? CAUSES.EISDIR : "It is not an ordinary file.");
+}
+
+export async function readWorkbook(path: string): Promise<Buffer> {
   try {
+    const found = await stat(path);
+    if (!found.isFile()) throw notAFile(found);
+    if (found.size > MOST_UNPACKED_BYTES) throw tooLarge(found.size);
     return await readFile(path);
   } catch (thrown) {
     throw new Error(causeOf(thrown), { cause: thrown });
+  }
+}
+
+export async function makeFolder(path: string): Promise<void> {
+  try {
+    await mkdir(path, { recursive: true });
+  } catch (thrown) {
+    throw new Error(`The folder ${path} could not be made. ${causeOf(thrown)}`, { cause: thrown });
   }
 }
 
@@ -44,7 +60,7 @@ async function replaced(path: string): Promise<{ target: string; mode?: number }
   const owner = ownerFile(target);
   if (owner) throw new Error(`${LOCKED} If it is open nowhere, delete ${owner} beside it.`);
   const found = await stat(target);
-  if (!found.isFile()) throw new Error(found.isDirectory() ? CAUSES.EISDIR : "It is not an ordinary file.");
+  if (!found.isFile()) throw notAFile(found);
   await access(target, constants.W_OK);
   return { target, mode: found.mode };
 }

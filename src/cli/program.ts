@@ -2,10 +2,11 @@ import { Command } from "commander";
 import { description, name, version } from "../../package.json";
 import * as evaluate from "./eval";
 import * as create from "./new";
+import * as recalc from "./recalc";
 import * as start from "./start";
 
 /** Each command imports its heavy code inside its action, so that the others start at once. */
-const COMMANDS = [start, evaluate, create];
+const COMMANDS = [start, evaluate, create, recalc];
 
 export function createProgram(): Command {
   const program = new Command(name)

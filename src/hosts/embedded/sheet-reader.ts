@@ -54,6 +54,13 @@ export class SheetReader {
     return areas;
   }
 
+  /** The cells of circular references, but for those that iteration has settled. The engine shows them as numbers. */
+  unsettled(): Position[] {
+    return this.model
+      .getCircularReferences(this.unitId)
+      .flatMap(({ sheetId, row, column, converged }) => (sheetId === this.id && !converged ? { row, column } : []));
+  }
+
   /** The smallest rectangle around the cells that hold a value or a formula. */
   used(): Area | undefined {
     const bounds = { startRow: Infinity, startColumn: Infinity, endRow: -1, endColumn: -1 };

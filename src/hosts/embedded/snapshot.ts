@@ -38,7 +38,7 @@ export const BLANK_SHEET: SheetSpec = {
   charts: [],
 };
 
-function cellsOf({ cells }: BookSheet, keep: StyleKeeper): IWorksheetData["cellData"] {
+function cellsOf({ cells }: BookSheet, keep: StyleKeeper, iterates: boolean): IWorksheetData["cellData"] {
   const ids = new Map<string, string>();
   const idOf = (style: Style): string => {
     const key = JSON.stringify(style);
@@ -48,13 +48,20 @@ function cellsOf({ cells }: BookSheet, keep: StyleKeeper): IWorksheetData["cellD
   const data: Record<number, Record<number, ICellData>> = {};
   for (const { row, column, value = null, formula, fixedArea, style } of cells) {
     const cell = formula ? formulaCell(formula, fixedArea) : constantCell(value);
+    // As in Excel, a circular reference is iterated from its saved values.
+    if (formula && iterates && typeof value === "number") Object.assign(cell, constantCell(value));
     if (style) cell.s = idOf(style);
     (data[row] ??= {})[column] = cell;
   }
   return data;
 }
 
-export function toSheetData(sheet: BookSheet, keep: StyleKeeper): Partial<IWorksheetData> & { id: string } {
+export function toSheetData(
+  sheet: BookSheet,
+  keep: StyleKeeper,
+  iterates: boolean = false,
+): Partial<IWorksheetData> & { id: string } {
+  const { frozen } = sheet;
   const rowData: IWorksheetData["rowData"] = {};
   const columnData: IWorksheetData["columnData"] = {};
   for (const [row, h] of Object.entries(sheet.rowHeightsPx)) rowData[Number(row)] = { h, ia: BooleanNumber.FALSE };
@@ -74,7 +81,15 @@ export function toSheetData(sheet: BookSheet, keep: StyleKeeper): Partial<IWorks
     rowData,
     columnData,
     mergeData: sheet.merges.map(toRange),
-    cellData: cellsOf(sheet, keep),
+    cellData: cellsOf(sheet, keep, iterates),
+    ...(frozen && {
+      freeze: {
+        ySplit: frozen.rows,
+        xSplit: frozen.columns,
+        startRow: frozen.rows || -1,
+        startColumn: frozen.columns || -1,
+      },
+    }),
     custom: { charts: sheet.charts, print: sheet.print } satisfies Unshown,
   };
 }
@@ -102,7 +117,7 @@ export function toSnapshot(book: Book): Partial<IWorkbookData> {
     styles[`s${(count += 1)}`] = style;
     return `s${count}`;
   };
-  const sheets = book.sheets.map((sheet) => toSheetData(sheet, keep));
+  const sheets = book.sheets.map((sheet) => toSheetData(sheet, keep, book.iteration !== undefined));
   const idOf = (sheet: string | undefined): string | undefined => sheets.find(({ name }) => name === sheet)?.id;
   const names = [
     ...book.sheets.flatMap((sheet, index) => sheetNames(sheet, sheets[index].id)),

@@ -10,7 +10,8 @@ import {
   type IStyleData,
   type Nullable,
 } from "@univerjs/core";
-import { FONT, type Border, type Colour, type Style } from "../../sheet/spec";
+import { FONT, type Border, type Colour } from "../../sheet/spec";
+import type { BookStyle } from "../xlsx/book";
 
 const ALIGN = { left: HorizontalAlign.LEFT, center: HorizontalAlign.CENTER, right: HorizontalAlign.RIGHT };
 const VERTICAL_ALIGN = { top: VerticalAlign.TOP, middle: VerticalAlign.MIDDLE, bottom: VerticalAlign.BOTTOM };
@@ -33,11 +34,14 @@ function toBorder(border: Border | undefined): IBorderStyleData | undefined {
   return border && { s: WEIGHT[border.weight], cl: { rgb: border.colour } };
 }
 
-export function toStyleData(style: Style): IStyleData {
+export function toStyleData(style: BookStyle): IStyleData {
   const { borders } = style;
   return withoutGaps({
     bl: style.bold ? BooleanNumber.TRUE : undefined,
     it: style.italic ? BooleanNumber.TRUE : undefined,
+    ul: style.underline ? { s: BooleanNumber.TRUE } : undefined,
+    st: style.strike ? { s: BooleanNumber.TRUE } : undefined,
+    ff: style.font,
     fs: style.sizePt,
     cl: toColour(style.colour),
     bg: toColour(style.fill),
@@ -68,12 +72,15 @@ function fromBorder(border: Nullable<IBorderStyleData>): Border | undefined {
   return { weight, colour: fromColour(border.cl) ?? "#000000" };
 }
 
-export function fromStyleData(data: IStyleData): Style {
+export function fromStyleData(data: IStyleData): BookStyle {
   const { t, r, b, l } = data.bd ?? {};
   const borders = withoutGaps({ top: fromBorder(t), right: fromBorder(r), bottom: fromBorder(b), left: fromBorder(l) });
   return withoutGaps({
     bold: data.bl ? true : undefined,
     italic: data.it ? true : undefined,
+    underline: data.ul?.s ? true : undefined,
+    strike: data.st?.s ? true : undefined,
+    font: data.ff ?? undefined,
     sizePt: data.fs ?? undefined,
     colour: fromColour(data.cl),
     fill: fromColour(data.bg),

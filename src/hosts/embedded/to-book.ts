@@ -44,7 +44,7 @@ function cellsOf(reader: SheetReader): BookCell[] {
 
 function sheetOf(workbook: EmbeddedWorkbook, reader: SheetReader): BookSheet {
   const { sheet } = reader;
-  const { rowData, columnData, custom, showGridlines } = sheet.getSnapshot();
+  const { rowData, columnData, custom, showGridlines, freeze } = sheet.getSnapshot();
   const indices = (data: object): number[] => Object.keys(data).map(Number);
   const cells = cellsOf(reader);
   const lastColumn = cells.reduce((last, { column }) => Math.max(last, column), Math.max(-1, ...indices(columnData)));
@@ -61,6 +61,7 @@ function sheetOf(workbook: EmbeddedWorkbook, reader: SheetReader): BookSheet {
     rowHeightsPx: Object.fromEntries(heights.filter(([, px]) => px !== DEFAULT_ROW_HEIGHT_PX)),
     hiddenRows: indices(rowData).filter((row) => rowData[row]?.hd),
     hiddenColumns: indices(columnData).filter((column) => columnData[column]?.hd),
+    frozen: freeze.xSplit + freeze.ySplit > 0 ? { rows: freeze.ySplit, columns: freeze.xSplit } : undefined,
     cells,
     merges: sheet.getMergeData().map(toArea),
     names: reader.names(),

@@ -1,7 +1,16 @@
 import type { Area } from "../../sheet/address";
-import type { CellSpec, SheetSpec, Value } from "../../sheet/spec";
+import type { CellSpec, SheetSpec, Style, Value } from "../../sheet/spec";
+
+/** With the ordinary formatting that other workbooks have and forms do not use. */
+export interface BookStyle extends Style {
+  /** `FONT.family` unless given. */
+  font?: string;
+  underline?: boolean;
+  strike?: boolean;
+}
 
 export interface BookCell extends CellSpec {
+  style?: BookStyle;
   /**
    * The whole result of a formula that covers several cells, from this one on.
    * The other cells that it covers have no `value` of their own.
@@ -17,6 +26,8 @@ export interface BookSheet extends SheetSpec {
   hidden?: boolean;
   hiddenRows?: number[];
   hiddenColumns?: number[];
+  /** How many rows and columns stay in view as the rest scroll. */
+  frozen?: Pick<Area, "rows" | "columns">;
 }
 
 /** A name that `SheetSpec.names` cannot hold: one for the whole workbook, or one that is not cells of its own sheet. */

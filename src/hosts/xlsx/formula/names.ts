@@ -30,6 +30,6 @@ export function nameFinder(book: Book): FindName {
   };
 }
 
-export function isOneCell(named: Named | undefined): boolean {
+export function isOneCell(named: Named | undefined): named is Extract<Named, { area: Area }> {
   return named !== undefined && "area" in named && named.area.rows * named.area.columns === 1;
 }

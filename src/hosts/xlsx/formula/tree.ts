@@ -18,8 +18,8 @@ export function isCall(part: Part | undefined): part is Call {
   return part !== undefined && "args" in part;
 }
 
-export function isLeaf(part: Part | undefined, ...types: string[]): part is Leaf {
-  return part !== undefined && !isCall(part) && types.includes(part.type);
+export function isLeaf<Type extends string>(part: Part | undefined, ...types: Type[]): part is Leaf & { type: Type } {
+  return part !== undefined && !isCall(part) && types.includes(part.type as Type);
 }
 
 export function isOperator(part: Part | undefined, value: string): boolean {
@@ -31,7 +31,7 @@ export function isSpace(part: Part | undefined): boolean {
 }
 
 /** `A1`, `A1:B2` or `A:B`, with or without a sheet. */
-export function isCells(part: Part | undefined): part is Leaf {
+export function isCells(part: Part | undefined): part is Leaf & { type: "range" | "range_beam" | "range_ternary" } {
   return isLeaf(part, "range", "range_beam", "range_ternary");
 }
 

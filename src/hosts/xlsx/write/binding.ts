@@ -1,12 +1,12 @@
 /** The parts with which Excel ties a workbook's calls to an add-in ([MS-OWEXML]), and marks dynamic arrays. */
 import { ADD_IN_ID } from "../../add-in-id";
 import { NS, tag } from "../package/markup";
-import type { NewParts } from "./parts";
+import type { PartAdder } from "./parts";
 
 const EXTENSIONS = "http://schemas.microsoft.com/office/webextensions";
 const TASK_PANES = "xl/webextensions/taskpanes.xml";
 
-export function bindToAddIn(parts: NewParts, storedNames: Set<string>): void {
+export function bindToAddIn(parts: PartAdder, storedNames: Set<string>): void {
   const extension = (uri: string, content: string): string => tag("a:ext", { "xmlns:a": NS.drawing, uri }, content);
   const ids = [...storedNames].sort().map((name) => tag("we:customFunctionIds", {}, name));
   const addIn = tag(

@@ -32,19 +32,33 @@ function relativePath(from: string, to: string): string {
   return "../".repeat(folders.length - common) + steps.slice(common).join("/");
 }
 
+type Kind = keyof typeof KINDS;
+
+export interface PartAdder {
+  /** Gives the id by which `owner`, a part's path or "" for the file itself, refers to the new part. */
+  add(kind: Kind, path: string, owner: string, xml: string): string;
+}
+
+/** A part's entries in its owner's relationships and in the list of content types. */
+export function entriesFor(kind: Kind, path: string, owner: string, id: string): { link: string; type: string } {
+  return {
+    link: tag("Relationship", { Id: id, Type: KINDS[kind].relationship, Target: relativePath(owner, path) }),
+    type: tag("Override", { PartName: `/${path}`, ContentType: KINDS[kind].type }),
+  };
+}
+
 /** The parts of a new file. Adding one also gives it its content type and its relationship, so none is forgotten. */
-export class NewParts {
+export class NewParts implements PartAdder {
   private readonly parts = new Map<string, string>();
   private readonly types: string[] = [];
   private readonly relationships = new Map<string, string[]>();
 
-  /** Gives the id by which `owner`, a part's path or "" for the file itself, refers to the new part. */
-  add(kind: keyof typeof KINDS, path: string, owner: string, xml: string): string {
+  add(kind: Kind, path: string, owner: string, xml: string): string {
     const links = this.relationships.get(owner) ?? [];
     const id = `rId${links.length + 1}`;
-    const link = tag("Relationship", { Id: id, Type: KINDS[kind].relationship, Target: relativePath(owner, path) });
+    const { link, type } = entriesFor(kind, path, owner, id);
     this.relationships.set(owner, [...links, link]);
-    this.types.push(tag("Override", { PartName: `/${path}`, ContentType: KINDS[kind].type }));
+    this.types.push(type);
     this.parts.set(path, xml);
     return id;
   }

@@ -1,4 +1,5 @@
 import { FONT, type Colour, type ConditionalFormat, type Style } from "../../../sheet/spec";
+import type { BookStyle } from "../book";
 import { countedList, encodeText, NS, tag } from "../package/markup";
 
 /** Lower ids are Excel's built-in formats. */
@@ -34,15 +35,17 @@ function emphasis({ bold, italic }: Style): string[] {
   return [bold ? tag("b") : "", italic ? tag("i") : ""];
 }
 
-function font(style: Style): string {
+function font(style: BookStyle): string {
   const size = tag("sz", { val: style.sizePt ?? FONT.sizePt });
   return tag(
     "font",
     {},
     emphasis(style),
+    style.strike ? tag("strike") : "",
+    style.underline ? tag("u") : "",
     size,
     colour("color", style.colour),
-    tag("name", { val: FONT.family }),
+    tag("name", { val: style.font ?? FONT.family }),
     tag("family", { val: 2 }),
   );
 }

@@ -1,4 +1,4 @@
-import { areaAddress } from "../../../sheet/address";
+import { areaAddress, cellAddress } from "../../../sheet/address";
 import { DEFAULT_ROW_HEIGHT_PX, type PrintSetup, type Rule, type Validation } from "../../../sheet/spec";
 import type { BookSheet } from "../book";
 import { toStored } from "../formula/spelling";
@@ -31,6 +31,17 @@ function columns({ columnWidthsPx, hiddenColumns = [] }: BookSheet): string {
       });
     });
   return list.length === 0 ? "" : tag("cols", {}, list);
+}
+
+function frozenPane({ frozen: { rows, columns } = { rows: 0, columns: 0 } }: BookSheet): string {
+  if (rows + columns === 0) return "";
+  return tag("pane", {
+    xSplit: columns || undefined,
+    ySplit: rows || undefined,
+    topLeftCell: cellAddress({ row: rows, column: columns }),
+    activePane: `${rows > 0 ? "bottom" : "top"}${columns > 0 ? "Right" : "Left"}`,
+    state: "frozen",
+  });
 }
 
 function ruleOf(rule: Rule): { attributes: Attributes; formulas: string[] } {
@@ -106,7 +117,11 @@ export function writeWorksheet(
     tag(
       "sheetViews",
       {},
-      tag("sheetView", { showGridLines: Number(sheet.gridlines), tabSelected: active, workbookViewId: 0 }),
+      tag(
+        "sheetView",
+        { showGridLines: Number(sheet.gridlines), tabSelected: active, workbookViewId: 0 },
+        frozenPane(sheet),
+      ),
     ),
     tag("sheetFormatPr", { defaultRowHeight: DEFAULT_ROW_HEIGHT_PX * POINTS_PER_PX, customHeight: true }),
     columns(sheet),

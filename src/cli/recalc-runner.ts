@@ -1,0 +1,57 @@
+import { fork, type ChildProcess } from "node:child_process";
+import { dirname, extname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { Recalculated } from "../hosts/recalc/recalculate";
+import type { Answer, Job } from "./recalc-worker";
+
+const HERE = fileURLToPath(import.meta.url);
+/** Beside this file, both as source and as a bundle. */
+const WORKER = join(dirname(HERE), `recalc-worker${extname(HERE)}`);
+
+/** The engine keeps some memory from every workbook, so a long batch gets a new process now and then. */
+const MOST_BYTES_IN_ONE_PROCESS = 5_000_000;
+
+const CRASHED =
+  "The engine crashed on it, most likely for lack of memory. Split it into smaller workbooks, or use Excel.";
+
+/** Recalculates one file after another in a second process, which it replaces after a hang or a crash. */
+export class Runner {
+  private child: ChildProcess | undefined;
+  private bytesDone = 0;
+
+  constructor(private readonly timeoutSeconds: number) {}
+
+  async run(job: Job): Promise<Recalculated> {
+    const child = (this.child ??= fork(WORKER, {
+      serialization: "advanced",
+      stdio: ["ignore", "ignore", "ignore", "ipc"],
+    }));
+    let timer: NodeJS.Timeout | undefined;
+    const answer = await new Promise<Answer>((resolve) => {
+      const abandon = (failure: string): void => {
+        this.close();
+        resolve({ failure });
+      };
+      const slow = `It did not finish in ${this.timeoutSeconds} s. Allow longer with --timeout, or use Excel.`;
+      timer = setTimeout(() => abandon(slow), this.timeoutSeconds * 1000);
+      child.removeAllListeners("exit").removeAllListeners("error");
+      child.on("exit", () => abandon(CRASHED)).on("error", () => abandon(CRASHED));
+      child.once("message", resolve).send(job);
+    });
+    clearTimeout(timer);
+    this.bytesDone += job.bytes.length;
+    if (this.bytesDone > MOST_BYTES_IN_ONE_PROCESS) this.close();
+    if ("failure" in answer) throw new Error(answer.failure);
+    return answer;
+  }
+
+  close(): void {
+    this.child
+      ?.removeAllListeners("exit")
+      .removeAllListeners("error")
+      .on("error", () => undefined);
+    this.child?.kill("SIGKILL");
+    this.child = undefined;
+    this.bytesDone = 0;
+  }
+}
