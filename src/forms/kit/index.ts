@@ -4,6 +4,7 @@ export { YES_NO, type Entry, type Input } from "./entry";
 export { defineForm, type Form } from "./form";
 export { jobHeading } from "./job-heading";
 export { fields, input, reading, result } from "./lines";
+export { objection } from "./messages";
 export type { Block } from "./page";
 export { exampleNote, gap, group, note, pageBreak, section, sketch, subheading, together } from "./prose";
 export { signatures } from "./signatures";

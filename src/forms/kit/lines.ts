@@ -4,6 +4,9 @@ import { placeInput, type Entry, type Input } from "./entry";
 import type { Block, Page, Place } from "./page";
 import { STYLES } from "./styles";
 
+/** Keeps words off the border of the cell beside them. */
+const PAD = "\u00a0";
+
 interface Line {
   /** A few words after the unit: the equation, or the usual figure. */
   remark?: string;
@@ -15,9 +18,9 @@ interface Line {
 function frame(page: Page, line: Line & { label: string; unit?: string }, end: number = page.columns): Place {
   const { row, valueColumn } = page;
   const after = valueColumn + (line.span ?? 1);
-  const words = [line.unit, line.remark].filter(Boolean).join("   ");
+  const words = [line.unit, line.remark && `(${line.remark})`].filter(Boolean).join("  ");
   page.text({ row, column: 0, columns: valueColumn }, line.label);
-  if (words) page.text({ row, column: after, columns: end - after }, words, STYLES.note);
+  if (words) page.text({ row, column: after, columns: end - after }, PAD + words, STYLES.note);
   page.row += 1;
   return { row, column: valueColumn, columns: line.span };
 }
@@ -38,7 +41,7 @@ export function reading(line: Result & Pick<Entry, "range" | "whole" | "hint"> &
     const place = frame(page, line, last - 1);
     const hint = line.hint ?? "Leave it blank to use the computed figure.";
     placeResult(page, place, { ...line, override: name });
-    page.text({ row: place.row, column: last - 1 }, "or type:", { ...STYLES.note, align: "right" });
+    page.text({ row: place.row, column: last - 1 }, `or type:${PAD}`, { ...STYLES.note, align: "right" });
     placeInput(page, { row: place.row, column: last }, { ...line, name, hint, style: undefined });
   };
 }
@@ -60,7 +63,7 @@ export function fields(...parts: ((Input & Spans) | (Result & Spans) | { text: s
       }
       const [labelSpan, columns] = part.spans;
       const label = part.unit ? `${part.label} (${part.unit})` : part.label;
-      if (labelSpan > 0) page.text({ row, column, columns: labelSpan }, label, style);
+      if (labelSpan > 0) page.text({ row, column, columns: labelSpan }, column === 0 ? label : label + PAD, style);
       const place = { row, column: column + labelSpan, columns };
       if ("formula" in part) placeResult(page, place, part);
       else placeInput(page, place, part);

@@ -1,11 +1,13 @@
 import { areaAddress, cellAddress, cellArea, type Position } from "../../sheet/address";
-import { STATUS_NAME, TROUBLE } from "../../sheet/conventions";
-import type { Page } from "./page";
+import { STATUS_NAME, TROUBLE, VERDICT } from "../../sheet/conventions";
+import type { Block, Page } from "./page";
 import { COLOURS, STYLES } from "./styles";
-import { outsideStrings, quoted } from "./template";
+import { expand, outsideStrings, quoted } from "./template";
 import { linesHeightPx } from "./text-size";
 
 const ALL_WELL = "Type in the shaded cells. The rest is computed, and stays blank until it has what it needs.";
+/** On the first page, since the checks themselves may print on the last. */
+const UNMET = "CHECKS NOT MET: ";
 const UNEXPLAINED = "a result is in error. Look for the first cell that shows one.";
 
 /** An expression that gives the sentence where the condition holds. */
@@ -34,6 +36,11 @@ export function explanation(failed: string, expression: string): string {
   return calls.length === 0 ? "" : `IF(${failed},${calls.join("&")},"")`;
 }
 
+/** Asks for something to be mended while the template is true. It stands beside the row that follows. */
+export function objection(template: string, sentence: string): Block {
+  return (page) => page.message(page.row, () => sayIf(expand(page, template).expression, sentence));
+}
+
 /** Writes each row's messages beside the form, and the first of them in its status line. Call it last. */
 export function writeMessages(page: Page, status: Position): void {
   const column = page.columns;
@@ -47,10 +54,13 @@ export function writeMessages(page: Page, status: Position): void {
   }
   const body = { row: status.row + 1, rows: page.row - status.row };
   const messages = areaAddress({ ...body, column, columns: 1 });
-  const anyError = `SUMPRODUCT(--ISERROR(${areaAddress({ ...body, column: 0, columns: page.columns })}))>0`;
+  const printed = areaAddress({ ...body, column: 0, columns: page.columns });
+  const anyError = `SUMPRODUCT(--ISERROR(${printed}))>0`;
   const match = `MATCH("?*",${messages},0)`;
   const first = `"${TROUBLE}row "&(${match}+ROW(${cellAddress(status)}))&": "&INDEX(${messages},${match})`;
-  const otherwise = `IF(${anyError},${quoted(TROUBLE + UNEXPLAINED)},${quoted(ALL_WELL)})`;
+  const failures = `COUNTIF(${printed},"${VERDICT.fail}:*")`;
+  const unmet = `IF(${failures}>0,"${UNMET}"&${failures}&". Look for ${VERDICT.fail} below.",${quoted(ALL_WELL)})`;
+  const otherwise = `IF(${anyError},${quoted(TROUBLE + UNEXPLAINED)},${unmet})`;
   page.put(
     { ...status, columns: page.columns },
     { formula: () => `IFERROR(${first},${otherwise})`, style: STYLES.note },
@@ -59,7 +69,7 @@ export function writeMessages(page: Page, status: Position): void {
   page.define(STATUS_NAME, { area: cellArea(status) });
   page.conditionalFormats.push({
     area: cellArea(status),
-    formula: `=LEFT(${cellAddress(status)},${TROUBLE.length})="${TROUBLE}"`,
+    formula: `=OR(${[TROUBLE, UNMET].map((start) => `LEFT(${cellAddress(status)},${start.length})="${start}"`).join(",")})`,
     style: STYLES.alarm,
   });
 }

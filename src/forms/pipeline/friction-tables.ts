@@ -65,7 +65,8 @@ function friction({ name, flows, limitFps, hazenC, nominal, inside }: Friction):
       ],
       loss: () =>
         `IRRIG.HWFRICTION({flows},{bore},${fixed ? `{${c.name}}` : `IF({${c.name}!}="",${hazenC},{${c.name}!})`})`,
-      format: "#,##0.00",
+      // As the paper does, for figures too large for the column.
+      format: '[>=10000]"***";#,##0.00',
     }),
     note(
       "Flows are in gpm, down the side. Shaded figures in bold italics are over the velocity limit. Hazen-Williams equation.",
@@ -109,14 +110,14 @@ const valves = section(
         name: "kind",
         label: "Through",
         format: "General",
-        cells: [...VALVE_SIZES.map(() => '"Valve and riser"'), ...HYDRANT_SIZES.map(() => '"Portable hydrant"')],
+        cells: [...VALVE_SIZES.map(() => '"Valve"'), ...HYDRANT_SIZES.map(() => '"Hydrant"')],
       },
       { name: "size", label: "Valve or outlet (in)", format: "General", cells: [...VALVE_SIZES, ...HYDRANT_SIZES] },
     ],
     loss: (size) => `IRRIG.${size < VALVE_SIZES.length ? "ALFALFALOSS" : "HYDRANTLOSS"}({flows},{size})`,
     format: "#,##0.0",
   }),
-  note("Flows are in gpm, down the side. Valve and riser: 2.77 V²/2g. Portable hydrant: V²/2g."),
+  note("Flows are in gpm, down the side. Alfalfa valve and riser: 2.77 V²/2g. Portable hydrant: V²/2g."),
 );
 
 /** For each column, that figure of the next size up from the smallest wanted. */

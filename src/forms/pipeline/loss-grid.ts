@@ -37,7 +37,7 @@ function writeFlows(page: Page, { name, firstFlow, step }: LossGrid, area: Area)
   page.define(`${name}_flows`, { area });
   for (let index = 0; index < area.rows; index += 1) {
     page.setHeight(area.row + index, ROW_HEIGHT_PX);
-    const flow: Computed = { formula: `${firstFlow}+${index}*${step}`, format: "#,##0", key: true };
+    const flow: Computed = { formula: `${firstFlow}+${index}*${step}`, format: "General", key: true };
     placeComputed(page, { row: area.row + index, column: 0 }, flow);
   }
 }

@@ -5,6 +5,7 @@ import {
   ELEVATION_ENTRY,
   group,
   note,
+  objection,
   result,
   section,
   SERIES_COLOURS,
@@ -56,6 +57,10 @@ const stations = section(
   note(
     "List the stations from the pump to the end, and mark at least one hydrant. Each hydrant runs alone at full flow; the grade shown is the highest that any of them causes. " +
       "C-1 has open vents. C-2 adds the line valves, each just downstream of whatever else is on its row. C-3 has air release valves in place of the vents, and no line valves.",
+  ),
+  objection(
+    'SUMPRODUCT(({served_ground!}<>"")*({hydrant!}=""))>0',
+    'A "Highest ground served" is on a row with no hydrant. Move it to the row of the hydrant that serves it.',
   ),
   gradeLine("c1", "Grade line, C-1 and C-3", OPEN),
   gradeLine("c2", "Grade line, C-2", [...OPEN, word("line_valve", "valve")]),
@@ -174,6 +179,7 @@ const appurtenances = section(
       },
     ],
   }),
+  result({ name: "hydrant_count", label: "Hydrants", format: "0", when: READY, formula: "COUNTA({hydrant!})" }),
   result({
     name: "air_valve_size",
     label: "Least size of air release valve (CO652.0710(d)(5))",

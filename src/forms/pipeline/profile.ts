@@ -13,10 +13,16 @@ const checks = section(
     says: `{operating_head:1} ft; at least ${LEAST_OPERATING_HEAD_FT} ft.`,
   }),
   check({
+    name: "hydrants",
+    label: "A hydrant sets the grade line",
+    passes: "{hydrant_count}>0",
+    says: "{hydrant_count:0} marked; at least 1.",
+  }),
+  check({
     name: "vents",
     label: "A vent at each summit, sharp break and the end",
     passes: "{vents_missing}=0",
-    says: '{vents_missing:0} lack one, marked "Needed" under C-3; none may.',
+    says: '{vents_missing:0} without one; any such is marked "Needed" under C-3.',
   }),
   check({
     name: "pressure",

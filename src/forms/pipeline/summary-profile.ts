@@ -3,7 +3,7 @@ import { FEET_PER_PSI } from "../../core/units/constants";
 import { ELEVATION_ENTRY, note, result, section, STATION_ENTRY, table, working } from "../kit";
 
 const STATIONS = 40;
-const LISTED = 44;
+const LISTED = 50;
 const PSI = { unit: "psi", format: "0.0" };
 const READY = "COUNT({elevation})>=2";
 
@@ -135,11 +135,24 @@ export const summaryAppurtenances = section(
   table({
     title: "Appurtenances",
     rows: LISTED,
-    rowHeightPx: 19,
+    rowHeightPx: 28,
     columns: [
-      { name: "item_station", label: "Station", format: "0\\+00", formula: "{@listed_station}" },
+      {
+        name: "item_station",
+        label: "Station",
+        format: "0\\+00",
+        style: { align: "center" },
+        formula: "{@listed_station}",
+      },
       { name: "item", label: "Item", span: 2, formula: "{@listed_item}" },
-      { name: "item_size", label: "Least size", unit: "in", format: "General", formula: "{@listed_size}" },
+      {
+        name: "item_size",
+        label: "Least size",
+        unit: "in",
+        format: "General",
+        style: { align: "center" },
+        formula: "{@listed_size}",
+      },
       { name: "item_reason", label: "Reason", span: 6, style: { sizePt: 8, wrap: true }, formula: "{@listed_reason}" },
     ],
   }),

@@ -252,7 +252,7 @@ const power = section(
     name: "pump_efficiency",
     label: "Pump efficiency",
     ...EFFICIENCY,
-    remark: "from its curve; 65 to 75% until you have it",
+    remark: "from its curve, else 65 to 75%",
     example: 0.6,
   }),
   input({ name: "drive_efficiency", label: "Drive efficiency", ...EFFICIENCY, remark: "blank: 100%", example: 1 }),

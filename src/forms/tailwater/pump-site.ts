@@ -34,7 +34,7 @@ const heading = group(
     { name: "town", label: "Town, state, ZIP", spans: [2, 3] },
     { name: "phone", label: "Phone Number", spans: [2, 3] },
   ),
-  fields({ name: "cost_share", label: "Interested in Cost Share", choices: YES_NO, spans: [2, 1] }),
+  fields({ name: "cost_share", label: "Interested in Cost Share", choices: YES_NO, spans: [4, 1] }),
   signatures(),
 );
 
@@ -107,7 +107,7 @@ const field = section(
     name: "delivery",
     label: "Potential water delivery to field",
     unit: "gpm",
-    remark: "the larger alone if they never run together",
+    remark: "the larger, if never together",
     format: "#,##0",
     formula: 'IF({sources_together!}="No",MAX({source_flow}),SUM({source_flow}))',
   }),

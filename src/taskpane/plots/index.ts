@@ -2,11 +2,19 @@ import { flowMap } from "./drip/flow-map";
 import { lateralPressure } from "./drip/lateral-pressure";
 import { lineLosses } from "./drip/line-losses";
 import type { FormPlot } from "./kit/plot";
+import { appurtenanceProfile } from "./pipeline/appurtenances";
+import { gradeLines } from "./pipeline/grade-lines";
+import { pitPlan, pitSection } from "./tailwater/pit-drawings";
+import { returnLine } from "./tailwater/return-line";
 
 /** Each form's plots, by the form's id, in the order that the pane shows them. */
 export const PLOTS: Record<string, FormPlot[]> = {
   // Tailwater
+  "tailwater-pump": [returnLine],
+  "tailwater-pit": [pitPlan, pitSection],
   // Pipelines
+  "pipeline-profile": [gradeLines],
+  "pipeline-summary": [appurtenanceProfile],
   // Drip and trickle
   trickle: [lateralPressure, flowMap],
   "pipe-sections": [lineLosses],
