@@ -8,11 +8,11 @@ import type { CellSpec, SheetSpec, Style } from "../sheet/spec";
 const EXACT = 1e-9;
 
 const COLUMNS = [
-  { header: "Function", widthPx: 150 },
+  { header: "Function", widthPx: 170 },
   { header: "Verdict", widthPx: 60 },
   { header: "Result", widthPx: 140 },
   { header: "Expected", widthPx: 140 },
-  { header: "Within", widthPx: 90 },
+  { header: "Within", widthPx: 100 },
   { header: "Formula", widthPx: 380 },
 ];
 const [NAME, MARK, RESULT, EXPECTED, WITHIN, FORMULA] = COLUMNS.keys();

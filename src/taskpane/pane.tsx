@@ -12,6 +12,7 @@ import type { Workbook } from "../sheet/workbook";
 import { CheckView } from "./check/check-view";
 import { FormsView } from "./forms/forms-view";
 import { FunctionsView } from "./functions/functions-view";
+import { arrowKeys } from "./ui/arrow-keys";
 import { Hint } from "./ui/layout";
 import { LoadBoundary } from "./ui/load-boundary";
 
@@ -51,11 +52,19 @@ export function Pane({ workbook, dark }: { workbook: Workbook; dark: boolean }):
       <TabList
         className={styles.tabs}
         aria-label="Headgate"
+        data-tabster={undefined}
+        onKeyDown={arrowKeys("across")}
         selectedValue={shown}
         onTabSelect={(_, { value }) => setShown(value as View)}
       >
         {VIEWS.map((view) => (
-          <Tab key={view} value={view} id={`${id}${view}-tab`} aria-controls={`${id}${view}`}>
+          <Tab
+            key={view}
+            value={view}
+            id={`${id}${view}-tab`}
+            aria-controls={`${id}${view}`}
+            tabIndex={view === shown ? 0 : -1}
+          >
             {view}
           </Tab>
         ))}

@@ -1,7 +1,8 @@
 import { checkWorkbook } from "../../src/audit/check-workbook";
 import { applyMends, reversed } from "../../src/audit/mend";
 import { placeName } from "../../src/audit/place";
-import { readAt, toEdits, workbookWith } from "./sheet";
+import { toEdits } from "../support/cells";
+import { readAt, workbookWith } from "./sheet";
 
 const BROKEN = { A1: "=_xldudf_IRRIG_HWFRICTION(1000,8)", A2: "=HWFRICTION(1000,8)*2" };
 

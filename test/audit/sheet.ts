@@ -1,18 +1,8 @@
 import { openHeadless, type HeadlessWorkbook } from "../../src/hosts/embedded/headless";
 import { BLANK_SHEET } from "../../src/hosts/embedded/snapshot";
-import { parseArea, parseCell } from "../../src/sheet/address";
-import type { Value } from "../../src/sheet/spec";
+import { parseArea } from "../../src/sheet/address";
 import type { Workbook } from "../../src/sheet/workbook";
-
-/** By address. Text that starts with `=` is a formula. */
-export type Cells = Record<string, Value>;
-
-export function toEdits(cells: Cells) {
-  return Object.entries(cells).map(([address, content]) => ({
-    ...parseCell(address)!,
-    ...(typeof content === "string" && content.startsWith("=") ? { formula: content } : { value: content }),
-  }));
-}
+import { toEdits, type Cells } from "../support/cells";
 
 const opened: HeadlessWorkbook[] = [];
 afterEach(() => opened.splice(0).forEach((workbook) => workbook.close()));

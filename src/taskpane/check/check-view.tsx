@@ -43,6 +43,9 @@ export function CheckView({ workbook }: { workbook: Workbook }): ReactElement {
         {mended && <Notice intent={mended.intent}>{mended.text}</Notice>}
         {(error ?? going.error) && <Notice intent="error">{error ?? going.error}</Notice>}
         {summary && <Notice intent={summary.intent}>{summary.text}</Notice>}
+        {report && (
+          <Hint>As of {report.made.toLocaleTimeString([], { timeStyle: "short" })}. Check again after any edit.</Hint>
+        )}
       </Stack>
       {report && <Findings report={report} onGo={go} onMend={(mends) => fromTop(() => mend(mends))} />}
       <Divider />

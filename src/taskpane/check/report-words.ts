@@ -19,7 +19,7 @@ function counts(...pairs: [number, string][]): string {
 }
 
 /** The report in a few sentences. It is a success only if nothing was left unchecked. */
-export function reportMessage({ causes, broken, checks, troubles, callCells, unread }: Report): Message {
+export function reportMessage({ causes, caught, broken, checks, troubles, callCells, unread }: Report): Message {
   const faults = counts(
     [broken.length, "broken call"],
     [causes.length, "error"],
@@ -32,12 +32,14 @@ export function reportMessage({ causes, broken, checks, troubles, callCells, unr
     `Read ${count(callCells, "Headgate formula")}.`,
     passed > 0 && `${count(passed, "design check")} passed.`,
     waiting > 0 && `${count(waiting, "design check")} ${waiting === 1 ? "was" : "were"} not made.`,
+    caught.length > 0 && `Formulas hide ${count(caught.length, "error")}.`,
     ...unread.map(
       ({ sheet, used }) =>
         `“${sheet}” is too large to read (${areaAddress(used)}), so broken calls there were not looked for. Delete its stray cells.`,
     ),
   ];
-  const intent = faults || unread.length > 0 ? "warning" : waiting > 0 || callCells === 0 ? "info" : "success";
+  const intent =
+    faults || unread.length > 0 ? "warning" : waiting + caught.length > 0 || callCells === 0 ? "info" : "success";
   return { intent, text: sentences.filter(Boolean).join(" ") };
 }
 

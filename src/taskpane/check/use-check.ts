@@ -10,7 +10,8 @@ export interface Checker {
   error: string | undefined;
   /** Undefined until the reading starts. */
   progress: Progress | undefined;
-  report: Report | undefined;
+  /** It does not follow later edits, so it carries its time. */
+  report: (Report & { made: Date }) | undefined;
   /** What the last mend or undo did. */
   mended: Message | undefined;
   /** How many formulas `undo` would restore. */
@@ -26,7 +27,7 @@ export function useCheck(workbook: Workbook): Checker {
   const { busy, error, run } = useTask();
   const stopper = useRef<AbortController>();
   const [progress, setProgress] = useState<Progress>();
-  const [report, setReport] = useState<Report>();
+  const [report, setReport] = useState<Checker["report"]>();
   const [mended, setMended] = useState<Message>();
   const [undos, setUndos] = useState<Mend[][]>([]);
 
@@ -37,7 +38,8 @@ export function useCheck(workbook: Workbook): Checker {
       setReport(undefined);
       setMended(undefined);
       await change?.();
-      setReport(await checkWorkbook(workbook, { onProgress: setProgress, signal: stopper.current.signal }));
+      const found = await checkWorkbook(workbook, { onProgress: setProgress, signal: stopper.current.signal });
+      setReport({ ...found, made: new Date() });
     });
   const mend = (mends: Mend[]): void =>
     checkAfter(async () => {

@@ -47,7 +47,7 @@ export function FunctionPage({ workbook, definition }: { workbook: Workbook; def
         <Hint>Source: {source}</Hint>
       </Section>
       <Section level="h3" title="Arguments">
-        <Hint>Type a number, a quantity such as 4 cfs, or cells such as B3:B9.</Hint>
+        <Hint>Type a number, a quantity such as 4 cfs, cells such as B3:B9, or a formula such as =B3*2.</Hint>
         {args.map((arg, index) => (
           <Field key={arg.name} label={arg.optional ? `${arg.name} (optional)` : arg.name} hint={argumentHelp(arg)}>
             <Input

@@ -1,8 +1,9 @@
-import { SearchBox, useArrowNavigationGroup } from "@fluentui/react-components";
+import { SearchBox } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { FUNCTIONS } from "../../functions";
 import type { Definition, Topic } from "../../functions/cells/definition";
 import type { Workbook } from "../../sheet/workbook";
+import { arrowKeys } from "../ui/arrow-keys";
 import { Hint, List, Section, Stack } from "../ui/layout";
 import { ListButton } from "../ui/list-button";
 import { Subpage, useReturnFocus } from "../ui/subpage";
@@ -19,15 +20,17 @@ const TOPIC_ORDER: Record<Topic, number> = {
   "Land leveling": 5,
   General: 6,
 };
-const TOPICS = [...new Set(FUNCTIONS.map(({ topic }) => topic))].sort((a, b) => TOPIC_ORDER[a] - TOPIC_ORDER[b]);
+const BY_TOPIC = [...FUNCTIONS].sort((a, b) => TOPIC_ORDER[a.topic] - TOPIC_ORDER[b.topic]);
+const TOPICS = [...new Set(BY_TOPIC.map(({ topic }) => topic))];
 
 export function FunctionsView({ workbook }: { workbook: Workbook }): ReactElement {
   const [query, setQuery] = useState("");
   const [open, setOpen] = useState<Definition>();
   const rememberOpener = useReturnFocus(open !== undefined);
+  const [visited, setVisited] = useState<Definition>();
+  const found = searchFunctions(BY_TOPIC, query);
   // The list is one stop for Tab, and the arrow keys move within it.
-  const arrows = useArrowNavigationGroup({ axis: "vertical", memorizeCurrent: true });
-  const found = searchFunctions(FUNCTIONS, query);
+  const tabStop = visited && found.includes(visited) ? visited : found[0];
   const show = (definition: Definition, opener: HTMLElement): void => {
     rememberOpener(opener);
     setOpen(definition);
@@ -35,8 +38,12 @@ export function FunctionsView({ workbook }: { workbook: Workbook }): ReactElemen
   const list = (definitions: Definition[]): ReactElement => (
     <List flush>
       {definitions.map((definition) => (
-        <li key={definition.name}>
-          <ListButton title={definition.name} onClick={(button) => show(definition, button)}>
+        <li key={definition.name} onFocus={() => setVisited(definition)}>
+          <ListButton
+            title={definition.name}
+            skipped={definition !== tabStop}
+            onClick={(button) => show(definition, button)}
+          >
             {definition.summary}
           </ListButton>
         </li>
@@ -66,7 +73,7 @@ export function FunctionsView({ workbook }: { workbook: Workbook }): ReactElemen
           <div role="status">
             <Hint>{found.length > 0 ? count(found.length, "function") : `No function matches “${query.trim()}”.`}</Hint>
           </div>
-          <div {...arrows}>
+          <div onKeyDown={arrowKeys("down")}>
             {query.trim() ? (
               list(found)
             ) : (

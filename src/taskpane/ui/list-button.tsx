@@ -27,14 +27,21 @@ const useStyles = makeStyles({
 interface Props {
   title: string;
   children: ReactNode;
+  /** Whether Tab passes over it, in a list that the arrow keys move through. */
+  skipped?: boolean;
   onClick: (button: HTMLElement) => void;
 }
 
 /** A whole row of a list that acts when pressed. */
-export function ListButton({ title, children, onClick }: Props): ReactElement {
+export function ListButton({ title, children, skipped, onClick }: Props): ReactElement {
   const styles = useStyles();
   return (
-    <button type="button" className={styles.button} onClick={({ currentTarget }) => onClick(currentTarget)}>
+    <button
+      type="button"
+      tabIndex={skipped ? -1 : undefined}
+      className={styles.button}
+      onClick={({ currentTarget }) => onClick(currentTarget)}
+    >
       <span className={styles.title}>{title}</span>
       {children}
     </button>

@@ -28,7 +28,7 @@ export const lateralPressure: FormPlot = {
     return {
       options: {
         x: { label: "Distance from the submain (ft)", domain: [0, lengthFt] },
-        y: { label: "Pressure (psi)", nice: true, inset: 6 },
+        y: { label: "Pressure (psi)", nice: true, inset: 16 },
         marks: [
           rect([allowed], { y1: "0", y2: "1", fill: palette.water }),
           gridY(),

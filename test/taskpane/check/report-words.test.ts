@@ -1,0 +1,19 @@
+import type { Report } from "../../../src/audit/check-workbook";
+import type { Verdict } from "../../../src/audit/design-checks";
+import { reportMessage } from "../../../src/taskpane/check/report-words";
+
+const PLACE = { sheet: "S", row: 0, column: 0 };
+const check = (verdict: Verdict) => ({ ...PLACE, verdict, label: "", text: "" });
+const CLEAN = { causes: [], inherited: [], caught: [], broken: [], troubles: [], unread: [], checks: [], callCells: 2 };
+
+test.each<[string, Partial<Report>, string]>([
+  ["passed checks", { checks: [check("pass")] }, "success"],
+  ["no calls of ours", { callCells: 0 }, "info"],
+  ["a check not made", { checks: [check("pass"), check("waiting")] }, "info"],
+  ["an error behind IFERROR", { caught: [{ ...PLACE, code: "#N/A", message: "" }] }, "info"],
+  ["a check that is broken", { checks: [check("error")] }, "warning"],
+  ["an entry to mend", { troubles: [{ ...PLACE, text: "" }] }, "warning"],
+  ["a sheet not read", { unread: [{ sheet: "S", used: { ...PLACE, rows: 9, columns: 9 } }] }, "warning"],
+])("a report with %s is shown as such", (_, findings, intent) => {
+  expect(reportMessage({ ...CLEAN, ...findings }).intent).toBe(intent);
+});
