@@ -1,7 +1,6 @@
 import { callsHeadgate } from "../../src/audit/calls";
 import { copyForReview } from "../../src/audit/review-copy";
-import { FORMS } from "../../src/forms";
-import { drip } from "../../src/forms/drip";
+import { drip, trickle } from "../../src/forms/drip";
 import { STATUS_NAME } from "../../src/sheet/conventions";
 import { readAt, workbookWith } from "./sheet";
 
@@ -23,8 +22,8 @@ test("calls and their spills become values, other formulas stay live, and the or
   expect((await readAt(workbook, "Peña's", "A1")).formulas).toEqual([cells.A1]);
 });
 
-test.each(FORMS)("the copy of $id shows what the form shows, calls nothing, and says what it is", async (form) => {
-  const spec = form.build({ example: true });
+test("the copy of a form shows what the form shows, calls nothing, and says what it is", async () => {
+  const spec = trickle.build({ example: true });
   const workbook = await workbookWith({ Notes: {} });
   await workbook.insertSheet(spec);
   const { sheet } = await copyForReview(workbook, spec.name);

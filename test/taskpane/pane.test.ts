@@ -24,13 +24,18 @@ beforeAll(async () => {
   // Office's pane is 320 px wide; the page's has a border too.
   await page.addStyleTag({ content: "body { grid-template-columns: 1fr 321px !important }" });
   pane = page.locator("#pane");
-  page.on("dialog", (dialog) => void dialog.accept());
+  // The grid takes the keyboard once, when it has been drawn.
+  await page.waitForFunction(() => document.activeElement?.hasAttribute("contenteditable"));
 }, BUILD_TIMEOUT_MS);
 
 beforeEach(async () => {
-  const tabs = await pane.getByRole("tablist").elementHandle();
-  await page.getByRole("button", { name: "New", exact: true }).click();
-  await page.waitForFunction((old) => !old?.isConnected, tabs);
+  await page.evaluate(async () => {
+    const { workbook } = headgate;
+    for (const { name } of (await workbook.sheets()).slice(1)) await workbook.deleteSheet(name);
+    await workbook.select("Sheet1", { row: 0, column: 0, rows: 1, columns: 1 });
+  });
+  await write("Sheet1", { A1: null, C7: null, C8: null });
+  await view("Forms");
 });
 
 afterEach(() => expect([browser.faults, browser.blocked]).toEqual([[], []]));
@@ -177,10 +182,11 @@ test("Check lists faults as text, goes to their cells, and mends and undoes from
   expect(await firstCell()).toBe(broken);
 });
 
-test("Check makes a review copy and a self-test sheet, and says why it cannot copy an empty sheet", async () => {
+test("Check makes a review copy and a self-test sheet, and says when a sheet needs no copy", async () => {
+  await write("Sheet1", { A1: 1 });
   await view("Check");
   await button("Copy for review").click();
-  await shows("The sheet “Sheet1” is empty.");
+  await shows("The sheet “Sheet1” has no Headgate calls");
   await write("Sheet1", { A1: "=IRRIG.HWFRICTION(1000,8)" });
   await button("Copy for review").click();
   await shows("Made “Review Sheet1”, with values in place of 1 formula.");
