@@ -167,8 +167,7 @@ test("Check lists faults as text, goes to their cells, and mends and undoes from
 
   await tabTo(/^Sheet1!C7/);
   await press("Enter");
-  await page.waitForFunction(async () => (await headgate.workbook.selection()).sheet === "Sheet1");
-  expect((await selection()).active).toEqual({ row: 6, column: 2 });
+  expect(await selection()).toMatchObject({ sheet: "Sheet1", active: { row: 6, column: 2 } });
   expect(await focused()).toMatch(/^Sheet1!C7/);
 
   await press("Shift+Tab");
