@@ -71,7 +71,7 @@ function designColumns({ line, rows, reach, sum, example }: Lines): Column[] {
       label: "At full flow",
       format: "0.00",
       override: `@${line}_table_friction_typed`,
-      formula: inPsi(`IRRIG.HWFRICTION(${own("flow")}/${MINUTES_PER_HOUR},${own("pipe")},{hazen_c?},100)`),
+      formula: inPsi(`IRRIG.HWFRICTION(${own("flow")}/${MINUTES_PER_HOUR},${own("pipe")},{hazen_c},100)`),
     },
     {
       name: "factor",
