@@ -1,5 +1,5 @@
 import { areaAddress, cellAddress, cellArea, parseCell, splitSheet, type Area, type Position } from "../sheet/address";
-import { STATUS_NAME, TROUBLE } from "../sheet/conventions";
+import { STATUS_NAME, TROUBLE, UNMET } from "../sheet/conventions";
 import { isErrorValue, type Value } from "../sheet/spec";
 import type { Edit, Workbook } from "../sheet/workbook";
 import { callsHeadgate } from "./calls";
@@ -21,7 +21,9 @@ export const REVIEW_WARNING =
 
 /** A copied form's status line, given what the original's shows. */
 export function reviewStatus(shown: string): string {
-  return shown.startsWith(TROUBLE) ? `${shown.trim()} ${REVIEW_WARNING}` : REVIEW_WARNING;
+  return [TROUBLE, UNMET].some((start) => shown.startsWith(start))
+    ? `${shown.trim()} ${REVIEW_WARNING}`
+    : REVIEW_WARNING;
 }
 
 /** Excel clears a cell that is given empty text, and formulas would then read it as 0. */

@@ -12,6 +12,8 @@ export const VERDICT = { pass: "OK", fail: "FAILS", waiting: "Not checked", erro
 /** The named cell under a form's title. Where something must be mended it says what, after `TROUBLE`. */
 export const STATUS_NAME = "form_status";
 export const TROUBLE = "MEND THIS: ";
+/** Otherwise it counts the failed checks, since they themselves may print on the last page. */
+export const UNMET = "CHECKS NOT MET: ";
 
 export interface FormMark {
   id: string;

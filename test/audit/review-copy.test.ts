@@ -35,14 +35,17 @@ test("the copy of a form shows what the form shows, calls nothing, and says what
   expect(copy.formulas.flat().filter((formula) => formula && callsHeadgate(formula))).toEqual([]);
 });
 
-test("the copy of a wrongly filled form still says what to mend", async () => {
+test.each([
+  ["snaking", 30, /^MEND THIS: .*Snaking.* Review copy/],
+  ["emitter_maximum", 15, /^CHECKS NOT MET: 1\..* Review copy/],
+])("the copy of a form with %s at %i keeps the alarm in its status line", async (name, value, status) => {
   const spec = drip.build({ example: true });
   const workbook = await workbookWith({ Notes: {} });
   await workbook.insertSheet(spec);
-  await workbook.write(spec.name, [{ ...spec.names.snaking, value: 30 }]);
+  await workbook.write(spec.name, [{ ...spec.names[name], value }]);
   const { sheet } = await copyForReview(workbook, spec.name);
   const [{ values }] = await workbook.read(sheet, [spec.names[STATUS_NAME]]);
-  expect(values[0][0]).toMatch(/^MEND THIS: .*Snaking.* Review copy/);
+  expect(values[0][0]).toMatch(status);
 });
 
 test("a copy that cannot be finished is taken away", async () => {

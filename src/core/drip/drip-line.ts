@@ -22,6 +22,20 @@ export function dripLineLossPsi({ frictionPsiPer100Ft, lengthFt, riseFt, outletF
   return (frictionPsiPer100Ft * outletFactor * lengthFt) / 100 + riseFt * DRIP_PSI_PER_FOOT;
 }
 
+/**
+ * The greatest loss anywhere along the line. Friction is steepest at the inlet, so on a fall the pressure sags before it
+ * recovers. The friction curve is 1 − (1 − s)^(1/factor), which starts at the full-flow rate and ends at column 9.
+ */
+export function worstDripLossPsi(line: DripLine): number {
+  const frictionPsi = dripLineLossPsi({ ...line, riseFt: 0 });
+  const gainPsi = -line.riseFt * DRIP_PSI_PER_FOOT;
+  const power = 1 / line.outletFactor;
+  if (gainPsi <= 0) return frictionPsi - gainPsi;
+  if (gainPsi >= power * frictionPsi) return 0;
+  const shareBeyond = (gainPsi / (power * frictionPsi)) ** (1 / (power - 1));
+  return frictionPsi * (1 - shareBeyond ** power) - gainPsi * (1 - shareBeyond);
+}
+
 /** NE-CPA-15A, item 16. A fall may cancel friction, but the emitters nearest the source still need their minimum. */
 export function dripPressurePsi(lateralLossesPsi: number[], headerLossPsi: number, emitterMinimumPsi: number): number {
   const criticalPsi = lateralLossesPsi.reduce((worst, loss) => Math.max(worst, loss), lateralLossesPsi[0] ?? 0);

@@ -70,7 +70,7 @@ function isBracketed({ network: { firstEmitter, exponent }, flow, pressure }: Hy
  */
 function solveWithDry(state: Hydraulics, highest: number): boolean {
   const { firstEmitter, exponent } = state.network;
-  const { flow, pressure, shortfall, conductance, pressureChange } = state;
+  const { flow, pressure, shortfall, conductance } = state;
   const nodes = flow.length;
   const fullFlow = lawFlow(highest, exponent);
   flow.fill(startingFlow(state, highest, fullFlow), firstEmitter);

@@ -1,7 +1,7 @@
 import { DRIP_PSI_PER_FOOT } from "../../core/drip/drip-line";
 import { MINUTES_PER_HOUR } from "../../core/units/constants";
 import { table, type Block, type Column } from "../kit";
-import { CENTRED, inPsi, LENGTH, TUBING_ENTRY } from "./entries";
+import { CENTRED, inPsi, LENGTH, PSI, TUBING_ENTRY } from "./entries";
 
 const LATERAL_ROWS = 14;
 const HEADER_ROWS = 4;
@@ -20,7 +20,6 @@ interface Lines {
 /** Columns 4 to 12 of the paper sheet, which laterals and the header share. */
 function designColumns({ line, rows, reach, sum, example }: Lines): Column[] {
   const own = (name: string): string => `{@${line}_${name}}`;
-  const psi = { unit: "psi", format: "0.0" };
   const columns: Column[] = [
     {
       name: "emitters",
@@ -92,7 +91,7 @@ function designColumns({ line, rows, reach, sum, example }: Lines): Column[] {
       name: "friction",
       number: 9,
       label: "Line friction loss",
-      ...psi,
+      ...PSI,
       formula: `-${own("friction_rate")}*${own("pipe_length")}/100`,
     },
     {
@@ -105,15 +104,23 @@ function designColumns({ line, rows, reach, sum, example }: Lines): Column[] {
       hint: "From the start of the reach to its end: minus uphill, plus downhill, 0 on the level.",
       example: example.elevation,
     },
-    { name: "head", number: 11, label: "Line head diff.", ...psi, formula: `${own("elevation")}*${DRIP_PSI_PER_FOOT}` },
-    { name: "sum", number: 12, label: "Sum of head diff.", ...psi, formula: `${own("friction")}+${own("head")}` },
+    { name: "head", number: 11, label: "Line head diff.", ...PSI, formula: `${own("elevation")}*${DRIP_PSI_PER_FOOT}` },
+    { name: "sum", number: 12, label: "Sum of head diff.", ...PSI, formula: `${own("friction")}+${own("head")}` },
     {
       name: "total",
       label: "Total from inlet",
-      ...psi,
+      ...PSI,
       key: true,
       when: `${own("sum")}<>""`,
       formula: (row) => sum(`${line}_sum`, 0, row),
+    },
+    {
+      name: "worst",
+      label: "Total at worst point",
+      ...PSI,
+      formula:
+        `${own("total")}-${own("sum")}-` +
+        `IRRIG.DRIPWORSTLOSS(${own("table_friction")},${own("pipe_length")},-${own("elevation")},${own("factor")})`,
     },
   ];
   return columns.map((column) => ({ ...column, name: `${line}_${column.name}` }));

@@ -17,9 +17,8 @@ import {
   table,
 } from "../kit";
 import { header, laterals, REACHES_DIFFER } from "./drip-lines";
-import { HAZEN_C, PRESSURE } from "./entries";
+import { HAZEN_C, PRESSURE, PSI } from "./entries";
 
-const PSI = { unit: "psi", format: "0.0" };
 const QUANTITY = { range: [0, 1_000_000], optional: true, span: 2 } as const;
 // prettier-ignore
 const APPURTENANCES = [
@@ -28,15 +27,15 @@ const APPURTENANCES = [
 ];
 
 const heading = [
-  fields({ name: "nrd", label: "NRD", spans: [3, 5] }, { name: "field_office", label: "Field office", spans: [3, 6] }),
+  fields({ name: "nrd", label: "NRD", spans: [3, 5] }, { name: "field_office", label: "Field office", spans: [3, 7] }),
   fields(
     { name: "cooperator", label: "Name", spans: [3, 5], example: "Example windbreak" },
-    { name: "address", label: "Address", spans: [3, 6] },
+    { name: "address", label: "Address", spans: [3, 7] },
   ),
   fields(
     { name: "plan", label: "Plan identification", hint: "EQIP, CRP or another plan.", spans: [3, 2], example: "EQIP" },
     { name: "field_number", label: "Field no.", spans: [1, 2] },
-    { name: "legal_description", label: "Legal description", spans: [3, 6] },
+    { name: "legal_description", label: "Legal description", spans: [3, 7] },
   ),
   exampleNote(
     "From the sample problem come row 1's flow, pipe length, table friction and elevation, the totals of row 6A and " +
@@ -95,7 +94,7 @@ const pressure = section(
   }),
   result({
     name: "critical_difference",
-    label: "Its head difference, at its worst point",
+    label: "Its head difference",
     ...PSI,
     formula: "MIN({lateral_total})",
   }),
@@ -140,10 +139,10 @@ const pressure = section(
   }),
   result({
     name: "lowest_pressure",
-    label: "Lowest pressure, with no credit for a fall",
+    label: "Lowest pressure, at the worst points",
     ...PSI,
-    remark: "Item 16 counts a fall's gain, which the emitters above the fall do not get",
-    formula: "{operating_pressure}+MIN(0,{header_total})+MIN(0,{lateral_total})",
+    remark: "Item 16 counts all of a fall's gain, which emitters short of the bottom do not get",
+    formula: "{operating_pressure}+MIN({header_worst})+MIN({lateral_worst})",
   }),
   result({
     name: "highest_pressure",
@@ -207,7 +206,7 @@ const appurtenances = section(
       },
       { name: "item_planned", label: "Quantity planned", ...QUANTITY, example: [1, 1, 1, 600] },
       { name: "item_installed", label: "Quantity installed", ...QUANTITY },
-      { name: "item_remarks", label: "Remarks", span: 5, optional: true },
+      { name: "item_remarks", label: "Remarks", span: 6, optional: true },
     ],
   }),
   gap(),
@@ -222,14 +221,14 @@ export const drip = defineForm({
   paper: "NE-CPA-15A",
   description: "Operating pressure for rows of trees on drip lines, from the critical row and the header.",
   orientation: "landscape",
-  columnWidthsPx: [58, 50, 50, 58, 54, 112, 50, 52, 46, 46, 52, 52, 50, 46, 50, 48, 86],
+  columnWidthsPx: [58, 50, 50, 58, 54, 112, 50, 52, 46, 46, 52, 52, 50, 46, 50, 48, 56, 86],
   valueColumn: 6,
   blocks: [
     ...heading,
     sketch("Sketch: water source, hydrant, supply lines, headers, laterals, critical elevations and dimensions.", 9),
     supply,
     gap(),
-    fields({ name: "remarks", label: "Remarks", lines: 2, spans: [3, 14] }),
+    fields({ name: "remarks", label: "Remarks", lines: 2, spans: [3, 15] }),
     signatures([
       { name: "designed", label: "Designed By" },
       { name: "checked", label: "Checked By" },

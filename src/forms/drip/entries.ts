@@ -4,7 +4,12 @@ import { check, PIPE_ENTRY, type Block, type Entry } from "../kit";
 
 type Traits = Partial<Entry>;
 
+export const PSI = { unit: "psi", format: "0.0" };
+export const HEAD = { unit: "ft", format: "0.00" };
+
 export const LENGTH = { unit: "ft", range: [0.1, 100_000] } satisfies Traits;
+export const SPACING = { unit: "ft", range: [0.1, 200] } satisfies Traits;
+export const COUNT = { range: [1, 10_000_000], whole: true, format: "#,##0" } satisfies Traits;
 export const PRESSURE = { unit: "psi", range: [0.1, 500] } satisfies Traits;
 export const HAZEN_C = { range: [40, 170] } satisfies Traits;
 

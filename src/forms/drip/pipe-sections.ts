@@ -1,20 +1,31 @@
 import { FEET_PER_PSI } from "../../core/units/constants";
 import type { Series } from "../../sheet/spec";
-import { chart, defineForm, exampleNote, fields, gap, input, result, section, signatures, type Block } from "../kit";
-import { inPsi, PRESSURE, pressureCheck } from "./entries";
+import {
+  chart,
+  defineForm,
+  exampleNote,
+  fields,
+  gap,
+  input,
+  result,
+  section,
+  SERIES_COLOURS,
+  signatures,
+  type Block,
+} from "../kit";
+import { inPsi, PRESSURE, pressureCheck, PSI } from "./entries";
 import { lineCheck, lineExtremes, linePage, lineSummary, type Line } from "./section-line";
 
 const times = <T>(count: number, value: T): T[] => new Array<T>(count).fill(value);
 const PVC = "IPS SDR 32.5";
 const FEET = { unit: "ft", format: "0.0" };
-const PSI = { unit: "psi", format: "0.0" };
 const LOSS = { unit: "ft", range: [0, 300], hint: "Without a sign." } as const;
 
 const LINES: readonly (Line & Pick<Series, "colour" | "draw">)[] = [
   {
     name: "lateral",
     title: "Lateral",
-    colour: "#0F6CBD",
+    colour: SERIES_COLOURS.blue,
     draw: "line",
     example: {
       family: "PE",
@@ -29,7 +40,7 @@ const LINES: readonly (Line & Pick<Series, "colour" | "draw">)[] = [
   {
     name: "submain",
     title: "Submain",
-    colour: "#BC4B09",
+    colour: SERIES_COLOURS.red,
     draw: "dashes",
     example: {
       family: PVC,
@@ -44,7 +55,7 @@ const LINES: readonly (Line & Pick<Series, "colour" | "draw">)[] = [
   {
     name: "main",
     title: "Main",
-    colour: "#107C10",
+    colour: SERIES_COLOURS.green,
     draw: "markers",
     example: {
       family: PVC,
@@ -135,11 +146,11 @@ const pump = section(
 function chartAhead(spec: Parameters<typeof chart>[0]): { reserve: Block; draw: Block } {
   let top = 0;
   return {
-    reserve: (page) => {
+    reserve: (page): void => {
       top = page.row;
       page.row += spec.rows;
     },
-    draw: (page) => {
+    draw: (page): void => {
       const end = page.row;
       page.row = top;
       chart(spec)(page);

@@ -13,10 +13,9 @@ import {
   type Block,
   type Column,
 } from "../kit";
-import { CENTRED, HAZEN_C, LENGTH } from "./entries";
+import { CENTRED, HAZEN_C, HEAD, LENGTH } from "./entries";
 
 const SECTIONS = 60;
-const FEET = { unit: "ft", format: "0.00" };
 
 /** One pipeline of Exhibit AL6-D-2. Its cells are named `<name>_…`. */
 export interface Line {
@@ -99,8 +98,8 @@ function columnsOf({ name, example }: Line): Column[] {
       formula: `IRRIG.INSIDEDIAMETER(IF(${typedPipe}="",{@${name}_suggested!},${typedPipe}))`,
     },
     { name: "c", label: "C", ...HAZEN_C, example: example.lengthsFt.map(() => example.hazenC) },
-    { name: "friction", label: "Fr. loss", ...FEET, formula: `-${own("solved_friction")}` },
-    { name: "total", label: "Total loss", ...FEET, key: true, formula: `-${own("solved_total")}` },
+    { name: "friction", label: "Fr. loss", ...HEAD, formula: `-${own("solved_friction")}` },
+    { name: "total", label: "Total loss", ...HEAD, key: true, formula: `-${own("solved_total")}` },
     { name: "velocity", label: "Vel.", unit: "ft/s", format: "0.0", formula: own("solved_velocity") },
     {
       name: "distance",
@@ -162,14 +161,14 @@ export function lineSummary({ name, title }: Line): Block {
     {
       name: `${name}_loss`,
       label: `${title}: loss, Hf`,
-      ...FEET,
+      ...HEAD,
       formula: `INDEX({${name}_total},COUNTA({${name}_length}))`,
       spans: [3, 1],
     },
     {
       name: `${name}_average`,
       label: "Average loss",
-      ...FEET,
+      ...HEAD,
       when,
       formula: `-IRRIG.AVERAGELOSS${call}`,
       spans: [2, 1],
@@ -190,7 +189,7 @@ export function lineExtremes({ name, title }: Line): Block {
     {
       name: `${name}_worst_loss`,
       label: `${title}: greatest loss`,
-      ...FEET,
+      ...HEAD,
       formula: `MIN({${name}_total})`,
       spans: [3, 1],
     },

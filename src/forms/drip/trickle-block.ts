@@ -1,5 +1,5 @@
 import { check, input, note, reading, result, section, working, type Block } from "../kit";
-import { pressureCheck } from "./entries";
+import { pressureCheck, PSI } from "./entries";
 import { SUBMAIN_PIPES } from "./trickle-pipes";
 
 /** The functions take a slope steeper than 10% only as text. */
@@ -27,7 +27,6 @@ const BLOCK = [
 ].join(",");
 
 const GPH = { unit: "gph", format: "0.00" };
-const PSI = { unit: "psi", format: "0.0" };
 
 /** What the paper method leaves out: the block on the submain, with each emitter's flow following its pressure. */
 export const solvedBlock: Block = section(
@@ -92,7 +91,7 @@ export const solvedBlock: Block = section(
     label: "Flow variation",
     format: "0.0%",
     key: true,
-    remark: "(qmax − qmin) / qmax",
+    remark: "1 − qmin / qmax",
     formula: "{solved_variation}",
   }),
   result({
@@ -100,7 +99,7 @@ export const solvedBlock: Block = section(
     label: "Emission uniformity, EU",
     format: "0.0%",
     key: true,
-    remark: "(1 − 1.27 Cv / √e) qmin / qavg",
+    remark: "qmin / qavg × [1 − 1.27 Cv / √e]",
     formula: "IRRIG.EMISSIONUNIFORMITY({cv},{per_plant},{least_flow},{average_flow})",
   }),
   pressureCheck("lowest", "The lowest pressure is within the range"),

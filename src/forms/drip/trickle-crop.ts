@@ -1,13 +1,6 @@
 import { SQUARE_FEET_PER_ACRE } from "../../core/units/constants";
-import { check, fields, group, input, reading, result, section, sketch, table, type Block } from "../kit";
-import { LENGTH, PRESSURE } from "./entries";
-
-const SPACING = { unit: "ft", range: [0.1, 200] } as const;
-const COUNT = { range: [1, 10_000_000], whole: true, format: "#,##0" } as const;
-const AREA = { unit: "sq ft", format: "#,##0.0" };
-/** Step 5c. */
-const LEAST_WETTED_PERCENT = 33;
-const HOURS_PER_DAY = 24;
+import { fields, group, input, reading, result, section, sketch, table, type Block } from "../kit";
+import { COUNT, LENGTH, SPACING } from "./entries";
 
 const site = group(
   section(
@@ -129,7 +122,8 @@ const soil = section(
         unit: "in",
         span: 2,
         format: "0.0",
-        formula: (row) => `MAX(0,{@layer_thickness}-MAX(0,SUM({layer_thickness[0:${row}]})-{root_depth}))`,
+        formula: (row: number): string =>
+          `MAX(0,{@layer_thickness}-MAX(0,SUM({layer_thickness[0:${row}]})-{root_depth}))`,
       },
     ],
   }),
@@ -150,153 +144,5 @@ const soil = section(
   }),
 );
 
-const emitter = section(
-  "8. Emitter",
-  input({ name: "per_plant", label: "Emitters for each tree, e", range: [0.1, 1000], example: 1 }),
-  reading({
-    name: "unit_emitters",
-    label: "Emitters in the largest unit, n",
-    ...COUNT,
-    formula: "ROUNDUP({plants}*{per_plant}/{units},0)",
-  }),
-  result({
-    name: "largest_emitter",
-    label: "Largest emitter that the well allows",
-    unit: "gph",
-    format: "0.0#",
-    remark: "Capacity × 60 / n",
-    formula: "{well_capacity}*60/{unit_emitters}",
-  }),
-  reading({
-    name: "design_area",
-    label: "Design area: a mature tree's root zone, Sp × Sr",
-    ...AREA,
-    range: [0.1, 40_000],
-    formula: "{plant_spacing}*{row_spacing}",
-  }),
-  result({
-    name: "least_wetted_area",
-    label: `Least area to be wetted, ${LEAST_WETTED_PERCENT}% of that`,
-    ...AREA,
-    formula: `${LEAST_WETTED_PERCENT / 100}*{design_area}`,
-  }),
-  input({ name: "emitter_type", label: "Emitter selected", span: 5, example: "Spray" }),
-  input({ name: "emitter_flow", label: "Discharge rate, qa", unit: "gph", range: [0.01, 1000], example: 16 }),
-  input({ name: "design_pressure", label: "Design pressure, ha", ...PRESSURE, example: 20 }),
-  input({ name: "orifice", label: "Orifice size", unit: "in", range: [0.006, 0.5], example: 0.05 }),
-  input({ name: "wetted_diameter", label: "Wetted diameter, Wd", ...SPACING, example: 18 }),
-  result({
-    name: "surface_area",
-    label: "Surface area wetted, As",
-    ...AREA,
-    remark: "π Wd² / 4",
-    formula: "PI()*{wetted_diameter}^2/4",
-  }),
-  result({
-    name: "perimeter",
-    label: "Perimeter of the area wetted, PS",
-    unit: "ft",
-    format: "0.0",
-    remark: "π Wd",
-    formula: "PI()*{wetted_diameter}",
-  }),
-);
-
-/** One season's management allowed deficiency. */
-function season(index: number, months: string, percent: number): Block {
-  const name = `season_${index}`;
-  return fields(
-    {
-      name,
-      label: `b. Allowed deficiency, season ${index}`,
-      hint: "The months of this season.",
-      example: months,
-      spans: [3, 2],
-    },
-    { name: `${name}_mad`, label: "Mad", unit: "%", range: [2, 100], example: percent, spans: [1, 1] },
-    {
-      name: `${name}_deficit`,
-      label: "Depth",
-      unit: "in",
-      format: "0.00",
-      formula: `{${name}_mad}/100*{root_zone_water}`,
-      spans: [2, 1],
-    },
-  );
-}
-
-const procedure = section(
-  "9. Design procedure",
-  result({
-    name: "root_zone_water",
-    label: "a. Water held in the root zone",
-    unit: "in",
-    format: "0.00",
-    remark: "WHC × RZD",
-    formula: "{whc}*{root_depth}",
-  }),
-  season(1, "January to July", 30),
-  season(2, "August to December", 50),
-  result({
-    name: "wetted_share",
-    label: "c. Area wetted, Pw",
-    format: "0.0%",
-    remark: "e (As + 0.5 Se' PS) / (Sp Sr)",
-    formula: "IRRIG.WETTEDSHARE({per_plant},{wetted_diameter},{lateral_spread},{plant_spacing},{row_spacing})",
-  }),
-  result({
-    name: "wetted_area",
-    label: "    for each tree",
-    ...AREA,
-    formula: "{wetted_share}*{plant_spacing}*{row_spacing}",
-  }),
-  input({ name: "efficiency", label: "d. Application efficiency, E", unit: "%", range: [5, 100], example: 80 }),
-  result({
-    name: "gallons",
-    label: "e. Gross volume, F",
-    unit: "gal/tree/day",
-    format: "#,##0.0",
-    key: true,
-    remark: "0.623 Sp Sr Tpd / E",
-    formula: "IRRIG.PLANTGALLONS({plant_spacing},{row_spacing},{transpiration},{efficiency})",
-  }),
-  result({
-    name: "hours",
-    label: "f. Operation of each unit, Ta",
-    unit: "h/day",
-    format: "0.00",
-    key: true,
-    remark: "F / (e qa)",
-    formula: "IRRIG.RUNTIME({gallons},{per_plant},{emitter_flow})",
-  }),
-  result({
-    name: "system_flow",
-    label: "g. System capacity, Qs",
-    unit: "gpm",
-    format: "#,##0",
-    key: true,
-    remark: "n qa / 60",
-    formula: "IRRIG.SYSTEMFLOW({unit_emitters},{emitter_flow})",
-  }),
-  check({
-    name: "well",
-    label: "The well can supply the emitters",
-    passes: "{emitter_flow}<={largest_emitter}+0.000001",
-    says: "{system_flow:1} gpm; the well gives {well_capacity:1} gpm.",
-  }),
-  check({
-    name: "wetted_area",
-    label: `At least ${LEAST_WETTED_PERCENT}% of the root zone is wetted`,
-    passes: "{wetted_area}>={least_wetted_area}",
-    says: "{wetted_area:1} sq ft; at least {least_wetted_area:1} sq ft.",
-  }),
-  check({
-    name: "hours",
-    label: "Every unit can be watered in a day",
-    passes: `{hours}*{units}<=${HOURS_PER_DAY}`,
-    says: `{units} × {hours:2} h; at most ${HOURS_PER_DAY} h.`,
-  }),
-);
-
-/** Items 1 to 9. */
-export const siteAndCrop: Block = group(site, crop, soil, emitter, procedure);
+/** Items 1 to 7. */
+export const siteAndCrop: Block = group(site, crop, soil);

@@ -15,11 +15,10 @@ import {
   working,
   type Block,
 } from "../kit";
-import { HAZEN_C, LENGTH, TUBING_ENTRY } from "./entries";
+import { HAZEN_C, HEAD, LENGTH, TUBING_ENTRY } from "./entries";
 
 const MOST_OUTLETS = 100;
 const SUBMAIN_SIZES = 4;
-const HEAD = { unit: "ft", format: "0.00" };
 const FRICTION = { ...HEAD, range: [0, 1000] } as const;
 const RISE = { unit: "ft", range: [-500, 500], hint: "Plus uphill from the inlet, minus downhill." } as const;
 const SPACING = { unit: "ft", format: "0.0#", range: [0.1, 200] } as const;

@@ -17,17 +17,16 @@ import {
   together,
   working,
 } from "../kit";
-import { inPsi, PRESSURE, pressureCheck } from "./entries";
+import { HEAD, inPsi, PRESSURE, pressureCheck, PSI } from "./entries";
 import { solvedBlock } from "./trickle-block";
 import { siteAndCrop } from "./trickle-crop";
 import { pipes } from "./trickle-pipes";
+import { emitterAndWater } from "./trickle-water";
 
 /** Step 7b, from Code 441. */
 const MOST_VARIATION_PERCENT = 15;
 /** Step 7d. */
 const MOST_FILTER_LOSS_PSI = 3;
-const HEAD = { unit: "ft", format: "0.00" };
-const PSI = { unit: "psi", format: "0.0" };
 const LOSS = { unit: "psi", range: [0, 100] } as const;
 
 /** Step 7g, and the construction requirements that follow it. */
@@ -212,6 +211,7 @@ export const trickle = defineForm({
         "has 7.04 ft of friction in the lateral: type that in to get its 66.9 ft. The Cv is made up.",
     ),
     siteAndCrop,
+    emitterAndWater,
     variation,
     pipes,
     filter,

@@ -1,13 +1,11 @@
 import { areaAddress, cellAddress, cellArea, type Position } from "../../sheet/address";
-import { STATUS_NAME, TROUBLE, VERDICT } from "../../sheet/conventions";
+import { STATUS_NAME, TROUBLE, UNMET, VERDICT } from "../../sheet/conventions";
 import type { Block, Page } from "./page";
 import { COLOURS, STYLES } from "./styles";
 import { expand, outsideStrings, quoted } from "./template";
 import { linesHeightPx } from "./text-size";
 
 const ALL_WELL = "Type in the shaded cells. The rest is computed, and stays blank until it has what it needs.";
-/** On the first page, since the checks themselves may print on the last. */
-const UNMET = "CHECKS NOT MET: ";
 const UNEXPLAINED = "a result is in error. Look for the first cell that shows one.";
 
 /** An expression that gives the sentence where the condition holds. */

@@ -4,6 +4,7 @@ import {
   dripPressurePsi,
   reachFactor,
   USUAL_EMITTER_MINIMUM_PSI,
+  worstDripLossPsi,
 } from "../../core/drip/drip-line";
 import { list, optional, required, withGaps } from "../cells/arguments";
 import { valueFunction } from "../cells/define";
@@ -20,6 +21,17 @@ const factor = optional(
   DRIP_OUTLET_FACTOR,
 );
 
+const LINE_ARGUMENTS = [
+  required(
+    "psi_per_100ft",
+    "Friction at the line's inlet flow, before the outlet factor, psi per 100 ft.",
+    measure({ noun: "a friction rate", unit: "psi/100 ft", min: 0, max: 1000 }),
+  ),
+  required("length", "Length of pipe, with its snaking, ft.", LENGTH),
+  required("rise", "Rise from the inlet to the end, ft; negative downhill.", RISE),
+  factor,
+] as const;
+
 export const DRIPLINELOSS = valueFunction({
   name: "DRIPLINELOSS",
   topic: TOPIC,
@@ -27,19 +39,24 @@ export const DRIPLINELOSS = valueFunction({
   equation: "loss = rate × factor × length / 100 + 0.43 × rise",
   source: "NE-CPA-15A, columns 8 to 12",
   notes: "A loss is positive here. The paper form shows it with a minus sign.",
-  args: [
-    required(
-      "psi_per_100ft",
-      "Friction at the line's inlet flow, before the outlet factor, psi per 100 ft.",
-      measure({ noun: "a friction rate", unit: "psi/100 ft", min: 0, max: 1000 }),
-    ),
-    required("length", "Length of pipe, with its snaking, ft.", LENGTH),
-    required("rise", "Rise from the inlet to the end, ft; negative downhill.", RISE),
-    factor,
-  ],
+  args: [...LINE_ARGUMENTS],
   examples: [{ args: [1.39, 309, 4.4], gives: 3.6, within: 0.05 }],
   compute: (frictionPsiPer100Ft: number, lengthFt: number, riseFt: number, outletFactor: number): number =>
     dripLineLossPsi({ frictionPsiPer100Ft, lengthFt, riseFt, outletFactor }),
+});
+
+export const DRIPWORSTLOSS = valueFunction({
+  name: "DRIPWORSTLOSS",
+  topic: TOPIC,
+  summary: "The greatest loss at any point of a drip line on an even slope, psi.",
+  equation: "max of friction × [1 − (1 − s)^(1/factor)] + 0.43 × rise × s, for s from 0 to 1",
+  source: "NE-CPA-15A, columns 8 to 12, applied along the line as well as at its end",
+  notes: "On the level or uphill it is DRIPLINELOSS. Downhill, the lowest pressure comes before the end.",
+  args: [...LINE_ARGUMENTS],
+  // 4.3 psi of friction against 4.3 of fall: halfway along, three quarters of one and half of the other.
+  examples: [{ args: [8.6, 100, -10, 0.5], gives: 1.075 }],
+  compute: (frictionPsiPer100Ft: number, lengthFt: number, riseFt: number, outletFactor: number): number =>
+    worstDripLossPsi({ frictionPsiPer100Ft, lengthFt, riseFt, outletFactor }),
 });
 
 export const DRIPPRESSURE = valueFunction({

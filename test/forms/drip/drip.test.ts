@@ -91,6 +91,15 @@ test("a falling row is checked for too much pressure at its foot, and too little
   expect(form.get("check_minimum")).toMatch(/^FAILS: the lowest is 5.7 psi/);
 });
 
+test("a row whose fall just repays its friction is found short of pressure in the middle", async () => {
+  form = await openForm(drip);
+  await form.set({ ...ONE_ROW, lateral_pipe: ["0.55"], lateral_elevation: [32] });
+  expect(form.get("required_pressure")).toBe(10);
+  expect(form.get("check_minimum")).toMatch(/^FAILS: the lowest is 5\.\d psi/);
+  await form.set({ operating_pressure_typed: 15 });
+  expect(form.get("check_minimum")).toMatch(/^OK/);
+});
+
 test("a half-filled row holds back the answer", async () => {
   form = await openForm(drip, { example: true });
   await form.set({ lateral_elevation: [-4.4, -3, 1.5] });

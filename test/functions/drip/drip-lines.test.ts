@@ -1,4 +1,4 @@
-import { DRIPLINELOSS, DRIPPRESSURE, PIPESECTIONS, REACHFACTOR } from "../../../src/functions/drip";
+import { DRIPLINELOSS, DRIPPRESSURE, DRIPWORSTLOSS, PIPESECTIONS, REACHFACTOR } from "../../../src/functions/drip";
 import { HWFRICTION } from "../../../src/functions/pipe";
 
 test("a fall gains 0.43 psi a foot", () => {
@@ -24,4 +24,19 @@ test.each([20, 100, 180])("REACHFACTOR gives the loss summed emitter by emitter,
 test("REACHFACTOR is 1 for a pipe without outlets, and refuses one that gains water", () => {
   expect(REACHFACTOR(50, 50)).toBe(1);
   expect(() => REACHFACTOR(50, 60)).toThrow(/outflow is 60 gph/);
+});
+
+test.each([5, 0, -3, -10, -25, -60])(
+  "DRIPWORSTLOSS is the worst of 500 emitters' losses, with a rise of %f ft",
+  (rise) => {
+    const sections = PIPESECTIONS(new Array(500).fill(1), 0.006, rise / 500, 0.6, 140).slice(1);
+    const summedPsi = Math.max(0, ...sections.map((row) => Number(row[3]))) / 2.31;
+    const rate = HWFRICTION(3, 0.6, 140, 100) / 2.31;
+    expect(Math.abs(DRIPWORSTLOSS(rate, 500, rise, 1 / 2.852) - summedPsi)).toBeLessThan(0.06);
+    expect(DRIPWORSTLOSS(rate, 500, rise)).toBeGreaterThanOrEqual(summedPsi);
+  },
+);
+
+test("a pipe without outlets has its worst point at one end", () => {
+  expect(DRIPWORSTLOSS(4.3, 100, [-5, -10, -20], 1)).toEqual([[expect.closeTo(2.15, 9), expect.closeTo(0, 9), 0]]);
 });

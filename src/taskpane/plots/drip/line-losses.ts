@@ -3,7 +3,7 @@ import { NotReady, type FormPlot } from "../kit/plot";
 
 const LINES = [
   { label: "Lateral", colour: "blue", mark: "line" },
-  { label: "Submain", colour: "orange", mark: "dashes" },
+  { label: "Submain", colour: "red", mark: "dashes" },
   { label: "Main", colour: "green", mark: "line" },
 ] as const;
 
