@@ -18,6 +18,7 @@ import { unusedSheetName } from "../../sheet/sheet-name";
 import type { SheetSpec } from "../../sheet/spec";
 import type { Block, CallError, Edit, Inserted, SheetInfo, Workbook } from "../../sheet/workbook";
 import type { BookSheet } from "../xlsx/book";
+import { checkBook } from "../xlsx/write/check";
 import { constantCell, formulaCell, toArea, toRange } from "./cells";
 import type { Engine } from "./engine/engine";
 import { rulesInMemory, type RuleStore } from "./rule-store";
@@ -76,6 +77,7 @@ export class EmbeddedWorkbook implements Workbook {
 
   async insertSheet(spec: SheetSpec): Promise<Inserted> {
     const sheet: BookSheet = { ...spec, name: this.freeName(spec.name) };
+    checkBook({ sheets: [sheet] });
     const styles = this.engine.book.getStyles();
     const data = toSheetData(sheet, (style) => styles.setValue(style)!);
     this.addSheet(data, sheetNames(sheet, data.id));
