@@ -30,7 +30,22 @@ const SAMPLE: SheetSpec = {
   names: { flow: area("A1"), inputs: area("A1:B1") },
 };
 
-const TEXTS = ["=1+1", "+1", "-x", "3:1", "1/2", "007", "1e3", "TRUE", "#N/A", "'quoted", "<b>", "Peña & Søn", " padded ", "two\nlines"];
+const TEXTS = [
+  "=1+1",
+  "+1",
+  "-x",
+  "3:1",
+  "1/2",
+  "007",
+  "1e3",
+  "TRUE",
+  "#N/A",
+  "'quoted",
+  "<b>",
+  "Peña & Søn",
+  " padded ",
+  "two\nlines",
+];
 
 describe.each(Object.entries(HOSTS))("%s", (_, open) => {
   let workbook: Workbook;
@@ -50,7 +65,10 @@ describe.each(Object.entries(HOSTS))("%s", (_, open) => {
       formulas: [[null, null, "=IRRIG.HWFRICTION(flow,B1)", null]],
     });
     expect(await workbook.names(SAMPLE.name)).toEqual(SAMPLE.names);
-    expect(await workbook.sheets()).toEqual([{ name: "Sheet1", used: undefined }, { name: SAMPLE.name, used: area("A1:C4") }]);
+    expect(await workbook.sheets()).toEqual([
+      { name: "Sheet1", used: undefined },
+      { name: SAMPLE.name, used: area("A1:C4") },
+    ]);
   });
 
   test("gives a second copy its own name and its own named cells", async () => {
@@ -73,8 +91,14 @@ describe.each(Object.entries(HOSTS))("%s", (_, open) => {
 
   test("writes every kind of value, and only to the cells named", async () => {
     const row: Value[] = [1 / 3, true, { error: "#DIV/0!" }, null];
-    await workbook.write("Sheet1", [0, 1, 2, 3, 4].map((column) => ({ row: 0, column, value: "old" })));
-    await workbook.write("Sheet1", row.map((value, index) => ({ row: 0, column: index < 2 ? index : index + 1, value })));
+    await workbook.write(
+      "Sheet1",
+      [0, 1, 2, 3, 4].map((column) => ({ row: 0, column, value: "old" })),
+    );
+    await workbook.write(
+      "Sheet1",
+      row.map((value, index) => ({ row: 0, column: index < 2 ? index : index + 1, value })),
+    );
     expect(await values("Sheet1", "A1:E1")).toEqual([1 / 3, true, "old", { error: "#DIV/0!" }, null]);
   });
 
@@ -88,7 +112,10 @@ describe.each(Object.entries(HOSTS))("%s", (_, open) => {
 
   test("reads a spill's values, with a formula in its first cell only", async () => {
     const { sheet } = await workbook.insertSheet(SAMPLE);
-    expect(await read(sheet, "A3:A4")).toEqual({ values: [[FRICTION], [0]], formulas: [[SAMPLE.cells[3].formula], [null]] });
+    expect(await read(sheet, "A3:A4")).toEqual({
+      values: [[FRICTION], [0]],
+      formulas: [[SAMPLE.cells[3].formula], [null]],
+    });
     expect(await workbook.spills(sheet, [at("A3"), at("C1")])).toEqual([area("A3:A4"), area("C1")]);
   });
 
@@ -108,7 +135,10 @@ describe.each(Object.entries(HOSTS))("%s", (_, open) => {
 
   test("recalculates, and gives the message of each call that made an error, but not of those that passed it on", async () => {
     const { sheet } = await workbook.insertSheet(SAMPLE);
-    await workbook.write(sheet, [{ ...at("A1"), value: "lots" }, { ...at("D1"), formula: "=IRRIG.HWFRICTION(C1,8)" }]);
+    await workbook.write(sheet, [
+      { ...at("A1"), value: "lots" },
+      { ...at("D1"), formula: "=IRRIG.HWFRICTION(C1,8)" },
+    ]);
     expect(await workbook.recalculate()).toEqual([
       { sheet, ...at("C1"), functionName: "HWFRICTION", code: "#VALUE!", message: expect.stringContaining('"lots"') },
     ]);
@@ -149,7 +179,10 @@ describe.each(Object.entries(HOSTS))("%s", (_, open) => {
   });
 
   test("leaves nothing behind when a sheet cannot be made", async () => {
-    for (const spec of [{ ...SAMPLE, name: "a/b" }, { ...SAMPLE, names: { B2: area("A1") } }]) {
+    for (const spec of [
+      { ...SAMPLE, name: "a/b" },
+      { ...SAMPLE, names: { B2: area("A1") } },
+    ]) {
       await expect(workbook.insertSheet(spec)).rejects.toThrow(/a\/b|B2/);
       expect([await sheetNames(), (await workbook.selection()).sheet]).toEqual([["Sheet1"], "Sheet1"]);
     }

@@ -1,5 +1,11 @@
 import { ICommandService, type ICommandInfo, type IMutationInfo } from "@univerjs/core";
-import { adjustRangeOnMutation, InsertColMutation, InsertRowMutation, RemoveColMutation, RemoveRowMutation } from "@univerjs/sheets";
+import {
+  adjustRangeOnMutation,
+  InsertColMutation,
+  InsertRowMutation,
+  RemoveColMutation,
+  RemoveRowMutation,
+} from "@univerjs/sheets";
 import type { Area } from "../../sheet/address";
 import type { Chart, PrintSetup, SheetSpec } from "../../sheet/spec";
 import { toArea, toRange } from "./cells";
@@ -11,7 +17,9 @@ export type Unshown = Pick<SheetSpec, "charts" | "print">;
 /** Where an area is after rows or columns are inserted or deleted; undefined if all its cells are gone. */
 type Move = (area: Area) => Area | undefined;
 
-const SHIFTING = new Set([InsertColMutation, InsertRowMutation, RemoveColMutation, RemoveRowMutation].map(({ id }) => id));
+const SHIFTING = new Set(
+  [InsertColMutation, InsertRowMutation, RemoveColMutation, RemoveRowMutation].map(({ id }) => id),
+);
 
 function moveChart(chart: Chart, move: Move): Chart[] {
   const area = move(chart.area);
@@ -38,7 +46,10 @@ export function keepUnshownInPlace({ injector, book }: Engine): void {
       const range = adjustRangeOnMutation(toRange(area), command as IMutationInfo<never>);
       return range ? toArea(range) : undefined;
     };
-    const moved: Unshown = { charts: charts.flatMap((chart) => moveChart(chart, move)), print: print && movePrint(print, move) };
+    const moved: Unshown = {
+      charts: charts.flatMap((chart) => moveChart(chart, move)),
+      print: print && movePrint(print, move),
+    };
     sheet?.setCustomMetadata(moved);
   });
 }

@@ -75,7 +75,7 @@ export async function readSheets(): Promise<SheetInfo[]> {
 
 export async function readNames(sheet: string): Promise<Record<string, Area>> {
   return batch({ patient: true, sheet }, async (context) => {
-    const names = context.workbook.worksheets.getItem(sheet).names.load(["items/name", "items/formula"]);
+    const names = context.workbook.worksheets.getItem(sheet).names.load("items/name,items/formula");
     await context.sync();
     const entries = names.items.flatMap(({ name, formula }): [string, Area][] => {
       const target = splitSheet(String(formula).slice(1));
@@ -96,7 +96,7 @@ export async function readSelection(): ReturnType<Workbook["selection"]> {
     const active = { row: cell.rowIndex, column: cell.columnIndex };
     // `getSelectedRange` fails on a selection in several pieces; this fails only when a chart or a shape is selected.
     const { areas } = workbook.getSelectedRanges();
-    areas.load(PLACE.map((property) => `items/${property}`));
+    areas.load(PLACE.map((property) => `items/${property}`).join());
     const pieces = await context.sync().then(
       () => areas.items.map(areaOf),
       () => [],

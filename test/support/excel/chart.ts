@@ -13,14 +13,22 @@ const isChartType = oneOf("ChartType");
 const isSeriesBy = oneOf("ChartSeriesBy");
 const TITLE = { Text: text(255) };
 const LINE = { Color: colour, Weight: between(0, 1584), LineStyle: oneOf("ChartLineStyle") };
-const MARKER = { MarkerStyle: oneOf("ChartMarkerStyle"), MarkerSize: between(2, 72), MarkerBackgroundColor: colour, MarkerForegroundColor: colour };
+const MARKER = {
+  MarkerStyle: oneOf("ChartMarkerStyle"),
+  MarkerSize: between(2, 72),
+  MarkerBackgroundColor: colour,
+  MarkerForegroundColor: colour,
+};
 const LEGEND = { Visible: flag, Position: oneOf("ChartLegendPosition") };
 const AXIS = { TickLabelPosition: oneOf("ChartAxisTickLabelPosition") };
 const PLOTTING = { DisplayBlanksAs: oneOf("ChartDisplayBlanksAs"), PlotVisibleOnly: flag };
 
 function series(chart: ChartModel, kept: Record<string, any>) {
   const source = (axis: string) => (range: Range) => {
-    demand(range instanceof Range && Math.min(range.area.rows, range.area.columns) === 1, "A series takes one row or column.");
+    demand(
+      range instanceof Range && Math.min(range.area.rows, range.area.columns) === 1,
+      "A series takes one row or column.",
+    );
     kept[axis] = range.area;
   };
   return settable(MARKER, into(kept), {
@@ -33,10 +41,13 @@ function series(chart: ChartModel, kept: Record<string, any>) {
 
 function chart(sheet: Sheet, model: ChartModel) {
   const { settings } = model;
-  const axis = (name: string) => settable(AXIS, into(settings, `${name}.`), { Title: settable(TITLE, into(settings, `${name}.`)) });
+  const axis = (name: string) =>
+    settable(AXIS, into(settings, `${name}.`), { Title: settable(TITLE, into(settings, `${name}.`)) });
   return settable(PLOTTING, into(settings), {
     Id: model.id,
-    Title: settable(TITLE, into(settings, "Title."), { Format: { Font: settable(FONT, into(settings, "Title.Font.")) } }),
+    Title: settable(TITLE, into(settings, "Title."), {
+      Format: { Font: settable(FONT, into(settings, "Title.Font.")) },
+    }),
     Legend: settable(LEGEND, into(settings, "Legend.")),
     Axes: { CategoryAxis: axis("x"), ValueAxis: axis("y") },
     Series: {
@@ -46,7 +57,10 @@ function chart(sheet: Sheet, model: ChartModel) {
         return series(model, model.series[index]);
       },
       Add(name: string) {
-        demand(text(255)(name) && model.series.length < 255, "A chart has at most 255 series, named in 255 characters.");
+        demand(
+          text(255)(name) && model.series.length < 255,
+          "A chart has at most 255 series, named in 255 characters.",
+        );
         return series(model, model.series[model.series.push({ name }) - 1]);
       },
     },
@@ -68,7 +82,9 @@ export const charts = (sheet: Sheet) => ({
   /** Excel makes series of its own from the source. */
   Add(type: string, source: Range, seriesBy: string) {
     demand(isChartType(type) && isSeriesBy(seriesBy) && source instanceof Range, "There is no such chart.");
-    const guessed = Array.from({ length: seriesBy === "Rows" ? source.area.rows : source.area.columns }, () => ({ name: "Guessed" }));
+    const guessed = Array.from({ length: seriesBy === "Rows" ? source.area.rows : source.area.columns }, () => ({
+      name: "Guessed",
+    }));
     const model = { id: randomUUID(), settings: { type }, series: guessed };
     sheet.look.charts.push(model);
     return chart(sheet, model);

@@ -28,11 +28,21 @@ export function oneOf(name: string): Check {
 
 export const flag: Check = (value) => typeof value === "boolean";
 export const colour: Check = (value) => /^#[\dA-F]{6}$/i.test(value);
-export const between = (min: number, max: number): Check => (value) => typeof value === "number" && value >= min && value <= max;
-export const text = (longest: number): Check => (value) => typeof value === "string" && value.length <= longest;
+export const between =
+  (min: number, max: number): Check =>
+  (value) =>
+    typeof value === "number" && value >= min && value <= max;
+export const text =
+  (longest: number): Check =>
+  (value) =>
+    typeof value === "string" && value.length <= longest;
 
 /** Adds to `members` properties that can only be set, each to what its check takes. What is set goes to `keep`. */
-export function settable<T extends object>(checks: Record<string, Check>, keep: (key: string, value: any) => void, members = {} as T): T {
+export function settable<T extends object>(
+  checks: Record<string, Check>,
+  keep: (key: string, value: any) => void,
+  members = {} as T,
+): T {
   for (const [key, check] of Object.entries(checks)) {
     const set = (value: unknown) => {
       demand(check(value), `${key} cannot be ${JSON.stringify(value)}.`);
@@ -44,6 +54,9 @@ export function settable<T extends object>(checks: Record<string, Check>, keep: 
 }
 
 /** A `keep` that writes into a flat record, as `Title.Text`. */
-export const into = (record: Record<string, unknown>, prefix = "") => (key: string, value: unknown) => void (record[prefix + key] = value);
+export const into =
+  (record: Record<string, unknown>, prefix = "") =>
+  (key: string, value: unknown) =>
+    void (record[prefix + key] = value);
 
 export const FONT = { Bold: flag, Italic: flag, Color: colour, Size: between(1, 409), Name: text(31) };

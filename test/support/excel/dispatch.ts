@@ -1,6 +1,21 @@
-import { AsyncObject, BaseFunction, IFormulaRuntimeService, IFunctionService, type ErrorType } from "@univerjs/engine-formula";
+import {
+  AsyncObject,
+  BaseFunction,
+  IFormulaRuntimeService,
+  IFunctionService,
+  type ErrorType,
+} from "@univerjs/engine-formula";
 import type { Engine } from "../../../src/hosts/embedded/engine/engine";
-import { arrayOf, elementOf, fault, numeric, sizeOf, tabulate, text, type Operand } from "../../../src/hosts/embedded/engine/values";
+import {
+  arrayOf,
+  elementOf,
+  fault,
+  numeric,
+  sizeOf,
+  tabulate,
+  text,
+  type Operand,
+} from "../../../src/hosts/embedded/engine/values";
 import type { FunctionMetadata, FunctionsMetadata } from "../../../src/hosts/excel/metadata";
 import { cellAddress, onSheet } from "../../../src/sheet/address";
 
@@ -40,7 +55,8 @@ export class Dispatch {
     _SetOsfControlContainerReadyForCustomFunctions: () => this.setReady(),
     _GetEnabledFeatures: () => [],
     SetInvocationArrayResults: (results: [number, boolean, unknown, number][]) => {
-      for (const [id, fine, value, code] of results) this.waiting.get(id)!({ value, error: fine ? undefined : (FAILURES[code] ?? "#VALUE!") });
+      for (const [id, fine, value, code] of results)
+        this.waiting.get(id)!({ value, error: fine ? undefined : (FAILURES[code] ?? "#VALUE!") });
     },
   };
 
@@ -81,7 +97,10 @@ export class Dispatch {
       return new AsyncObject(this.call(id, args, options.requiresAddress ? address : null).then(fromAnswer));
     };
     const executors = this.metadata.functions.map((each) =>
-      Object.assign(new BaseFunction(`IRRIG.${each.name}`), { isAsync: () => true, calculate: (...operands: Operand[]) => calculate(each, operands) }),
+      Object.assign(new BaseFunction(`IRRIG.${each.name}`), {
+        isAsync: () => true,
+        calculate: (...operands: Operand[]) => calculate(each, operands),
+      }),
     );
     injector.get(IFunctionService).registerExecutors(...executors);
   }

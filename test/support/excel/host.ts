@@ -25,7 +25,12 @@ export interface HostOptions {
 const DELAY_FOR_CELL_EDIT = 64;
 const MOST_WEB_BYTES = 5_000_000;
 const EVENT = { category: 65_536, workbook: "Workbook", DataChanged: 10, Activated: 11, Calculated: 16 };
-const READS = new Set(["load", "GetUsedRangeOrNullObject", "GetSpillingToRangeOrNullObject", "GetSpecialCellsOrNullObject"]);
+const READS = new Set([
+  "load",
+  "GetUsedRangeOrNullObject",
+  "GetSpillingToRangeOrNullObject",
+  "GetSpecialCellsOrNullObject",
+]);
 const A1 = cellArea({ row: 0, column: 0 });
 const isCalculationType = oneOf("CalculationType");
 
@@ -45,7 +50,7 @@ export class ExcelHost {
   /** Set by whatever runs Office.js. */
   send: (messages: Message[]) => void = () => {};
 
-  private readonly references = new Map<string, Range>();
+  private readonly references = new Map<string, object>();
   private readonly events = new Set<number>();
   private editing: Promise<void> | undefined;
   private queue: Promise<unknown> = Promise.resolve();
@@ -68,7 +73,12 @@ export class ExcelHost {
   }
 
   get requirementSets() {
-    return { ExcelApi: this.options.api ?? "1.12", CustomFunctions: "1.9", SharedRuntime: "1.1", DelayForCellEdit: "1.1" };
+    return {
+      ExcelApi: this.options.api ?? "1.12",
+      CustomFunctions: "1.9",
+      SharedRuntime: "1.1",
+      DelayForCellEdit: "1.1",
+    };
   }
 
   sheet(key: string) {
@@ -109,9 +119,11 @@ export class ExcelHost {
       },
     });
     // These are Office.js's own. Other requests wait for calculation, which waits for these.
-    if (Object.values(request.ObjectPaths).some(({ Name }) => Name in services)) return JSON.stringify(await execution.run());
+    if (Object.values(request.ObjectPaths).some(({ Name }) => Name in services))
+      return JSON.stringify(await execution.run());
     this.requests.push(request);
-    if (this.options.platform === "web" && json.length > MOST_WEB_BYTES) return refused("RequestPayloadSizeLimitExceeded");
+    if (this.options.platform === "web" && json.length > MOST_WEB_BYTES)
+      return refused("RequestPayloadSizeLimitExceeded");
     if (this.editing && !(flags & DELAY_FOR_CELL_EDIT)) return refused("InvalidOperationInCellEditMode");
     await this.editing;
     const answer = this.queue.then(() => (this.running = execution).run());
@@ -128,11 +140,16 @@ export class ExcelHost {
 
   rename(sheet: Sheet, name: string) {
     this.checkStructure();
-    demand(/^(?!')[^\\/?*[\]:]{1,31}(?<!')$/.test(name) && !/^history$/i.test(name), `"${name}" cannot be a sheet's name.`);
+    demand(
+      /^(?!')[^\\/?*[\]:]{1,31}(?<!')$/.test(name) && !/^history$/i.test(name),
+      `"${name}" cannot be a sheet's name.`,
+    );
     const taken = this.sheets.some((other) => other !== sheet && other.name.toLowerCase() === name.toLowerCase());
     demand(!taken, "A resource with the same name or identifier already exists.", "ItemAlreadyExists");
     const { injector, book } = this.engine.engine;
-    injector.get(ICommandService).syncExecuteCommand(SetWorksheetNameCommand.id, { unitId: book.getUnitId(), subUnitId: sheet.reader.id, name });
+    injector
+      .get(ICommandService)
+      .syncExecuteCommand(SetWorksheetNameCommand.id, { unitId: book.getUnitId(), subUnitId: sheet.reader.id, name });
   }
 
   async delete(sheet: Sheet) {
@@ -145,7 +162,10 @@ export class ExcelHost {
 
   async copy(source: Sheet) {
     this.checkStructure();
-    const sheet = new Sheet(this.engine.reader(await this.engine.copySheet(source.name, source.name)), structuredClone(source.look));
+    const sheet = new Sheet(
+      this.engine.reader(await this.engine.copySheet(source.name, source.name)),
+      structuredClone(source.look),
+    );
     this.sheets.push(sheet);
     return sheet;
   }
@@ -160,7 +180,11 @@ export class ExcelHost {
   }
 
   private checkStructure() {
-    demand(!this.state.protected && !this.state.readOnly, "You cannot perform the requested operation.", "AccessDenied");
+    demand(
+      !this.state.protected && !this.state.readOnly,
+      "You cannot perform the requested operation.",
+      "AccessDenied",
+    );
   }
 
   private raise(type: number) {

@@ -28,7 +28,15 @@ function compiled(filename: string, source = () => readFileSync(filename, "utf8"
 
 function bundleAddIn() {
   const stdin = { contents: ADD_IN, resolveDir: join(__dirname, "../../../src/hosts/excel") };
-  return buildSync({ stdin, bundle: true, write: false, platform: "node", packages: "external", supported: { "dynamic-import": false }, logLevel: "error" }).outputFiles[0].text;
+  return buildSync({
+    stdin,
+    bundle: true,
+    write: false,
+    platform: "node",
+    packages: "external",
+    supported: { "dynamic-import": false },
+    logLevel: "error",
+  }).outputFiles[0].text;
 }
 
 /** Just enough of a browser for Office.js to load its other files, from disk. It has no way to reach a network. */
@@ -48,7 +56,13 @@ function bareWindow(host: ExcelHost, timers: Set<NodeJS.Timeout>) {
   };
   const window = createContext({
     ...{ console, performance, require, structuredClone, setTimeout: later, clearTimeout, setInterval, clearInterval },
-    ...{ name: "", navigator: { userAgent: "node" }, history: {}, addEventListener: ignore, removeEventListener: ignore },
+    ...{
+      name: "",
+      navigator: { userAgent: "node" },
+      history: {},
+      addEventListener: ignore,
+      removeEventListener: ignore,
+    },
     location: { href: "http://localhost/", search: "", hash: "", protocol: "http:", hostname: "localhost" },
     document: {
       ...{ readyState: "complete", body: {}, head, addEventListener: ignore, querySelectorAll: () => [] },
@@ -67,7 +81,11 @@ export async function openExcel(options?: HostOptions) {
   const timers = new Set<NodeJS.Timeout>();
   const window = bareWindow(host, timers);
   host.send = (messages) => window.testHost.receive(messages);
-  for (const script of [compiled(EXTERNAL_SCRIPT), compiled(join(OFFICE_JS, "office.js")), compiled("add-in", bundleAddIn)]) {
+  for (const script of [
+    compiled(EXTERNAL_SCRIPT),
+    compiled(join(OFFICE_JS, "office.js")),
+    compiled("add-in", bundleAddIn),
+  ]) {
     script.runInContext(window);
   }
   await window.Office.onReady();
@@ -78,7 +96,9 @@ export async function openExcel(options?: HostOptions) {
     workbook: window.workbook as Workbook,
     /** Runs one batch of the API directly. It is compiled beside Office.js, so it can use none of the test's variables. */
     run: (work: (context: any, sheet: any) => unknown): Promise<unknown> =>
-      new Script(`Excel.run(async (context) => (${work})(context, context.workbook.worksheets.getActiveWorksheet()))`).runInContext(window),
+      new Script(
+        `Excel.run(async (context) => (${work})(context, context.workbook.worksheets.getActiveWorksheet()))`,
+      ).runInContext(window),
     close() {
       timers.forEach(clearTimeout);
       host.engine.close();

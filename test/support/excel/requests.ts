@@ -3,7 +3,7 @@ import { demand, Refusal } from "./checks";
 import { Range } from "./range";
 
 const PATH = { root: 1, service: 2, method: 3, property: 4, item: 5, reference: 6 };
-const ACTION = { instantiate: 1, load: 2, call: 3, set: 4 };
+const ACTION = { instantiate: 1, load: 2, call: 3, set: 4, trace: 5 };
 
 export interface Request {
   Actions: any[];
@@ -13,7 +13,9 @@ export interface Request {
 /** Only what starts with a capital is a member of Excel's; the rest is the test host's own. */
 function memberOf(target: any, name: string, use: "get" | "set") {
   demand(target !== null, `${name} was asked of a null object.`, "ItemNotFound");
-  const found = Object.getOwnPropertyDescriptor(target, name) ?? Object.getOwnPropertyDescriptor(Object.getPrototypeOf(target), name);
+  const found =
+    Object.getOwnPropertyDescriptor(target, name) ??
+    Object.getOwnPropertyDescriptor(Object.getPrototypeOf(target), name);
   const usable = use === "set" ? found?.set : found && (found.get || "value" in found);
   demand(/^_?[A-Z]/.test(name) && usable, `The test host knows no member ${name} to ${use}.`, "ApiNotFound");
   return use === "get" ? target[name] : undefined;
@@ -35,7 +37,7 @@ export interface Surroundings {
   root: object;
   services: Record<string, object>;
   /** Ranges that outlive their request. */
-  references: Map<string, Range>;
+  references: Map<string, object>;
   /** Called before each member is used, with "load" for a read. It may wait, or refuse. */
   before(member: string): Promise<void> | void;
 }
@@ -51,18 +53,21 @@ export class Execution {
   /** As in Excel, the actions before a failure keep their effect. */
   async run() {
     const Results: unknown[] = [];
+    const TraceIds: number[] = [];
     for (const [ActionIndex, action] of this.request.Actions.entries()) {
       try {
         Results.push({ ActionId: action.Id, Value: await this.act(action) });
+        if (action.ActionType === ACTION.trace) TraceIds.push(action.Id);
       } catch (thrown) {
         if (!(thrown instanceof Refusal)) throw thrown;
         return { Error: { Code: thrown.code, Message: thrown.message, ActionIndex }, ProcessedResults: { Results } };
       }
     }
-    return { Results };
+    return { Results, TraceIds };
   }
 
   private async act({ ActionType: type, Name: name, ObjectPathId: id, ArgumentInfo, QueryInfo }: any) {
+    if (type === ACTION.trace) return undefined;
     const target = await this.resolve(id);
     if (type === ACTION.instantiate) return this.identify(target, id);
     if (name === "_KeepReference") return undefined;
@@ -80,7 +85,7 @@ export class Execution {
 
   /** How Office.js is to find the object again in a later request. */
   private identify(target: any, id: number) {
-    if (!(target instanceof Range)) return target && { Id: target.Id };
+    if (!(target instanceof Range || target?.Areas)) return target && { Id: target.Id };
     const untracked = this.request.ObjectPaths[id].D;
     if (untracked) return {};
     const reference = `range ${Math.random()}`;

@@ -8,10 +8,16 @@ const isOperator = oneOf("DataValidationOperator");
 const isFormatType = oneOf("ConditionalFormatType");
 
 /** Takes an object with no other keys than these. */
-const shaped = (checks: Record<string, Check>): Check => (value) => Object.entries(value).every(([key, part]) => checks[key]?.(part));
+const shaped =
+  (checks: Record<string, Check>): Check =>
+  (value) =>
+    Object.entries(value).every(([key, part]) => checks[key]?.(part));
 
 const WORDS = { title: text(32), message: text(255) };
-const isBounded: Check = (rule) => isOperator(rule.operator) && rule.formula1 !== undefined && (!/Between/.test(rule.operator) || rule.formula2 >= rule.formula1);
+const isBounded: Check = (rule) =>
+  isOperator(rule.operator) &&
+  rule.formula1 !== undefined &&
+  (!/Between/.test(rule.operator) || rule.formula2 >= rule.formula1);
 
 export function dataValidation(host: ExcelHost, kept: Record<string, unknown>) {
   const isList: Check = (list) => {
@@ -43,7 +49,10 @@ export const conditionalFormats = (sheet: Sheet, area: Area) => ({
     const kept = { area };
     sheet.look.conditionalFormats.unshift(kept);
     const { Bold, Italic, Color } = FONT;
-    const Format = { Font: settable({ Bold, Italic, Color }, into(kept, "Font.")), Fill: settable({ Color: colour }, into(kept, "Fill.")) };
+    const Format = {
+      Font: settable({ Bold, Italic, Color }, into(kept, "Font.")),
+      Fill: settable({ Color: colour }, into(kept, "Fill.")),
+    };
     return type === "Custom" ? { Custom: { Rule: settable({ Formula: isCondition }, into(kept)), Format } } : {};
   },
 });

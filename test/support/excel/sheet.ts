@@ -5,7 +5,9 @@ import type { ChartModel } from "./chart";
 type Properties = Record<string, any>;
 
 export const positionsIn = ({ row, column, rows, columns }: Area): Position[][] =>
-  Array.from({ length: rows }, (_, down) => Array.from({ length: columns }, (_, across) => ({ row: row + down, column: column + across })));
+  Array.from({ length: rows }, (_, down) =>
+    Array.from({ length: columns }, (_, across) => ({ row: row + down, column: column + across })),
+  );
 
 /** All that a sheet has besides its cells' contents and its names, which the calculation engine holds. */
 export const newLook = () => ({
@@ -21,7 +23,7 @@ export const newLook = () => ({
   charts: [] as ChartModel[],
   breakRows: [] as number[],
   page: {} as Properties,
-  settings: { Visibility: "Visible", ShowGridlines: true, protected: false },
+  settings: { Visibility: "Visible", Gridlines: true, protected: false },
 });
 
 export class Sheet {

@@ -11,13 +11,17 @@ const isMarginUnit = oneOf("PrintMarginUnit");
 const isPosition = oneOf("WorksheetPositionType");
 
 /** Either a scale or a fit, never both. */
-const isZoom: Check = ({ scale, ...fit }) => (scale === undefined ? Object.values(fit).every(between(0, 32_767)) : Object.keys(fit).length === 0);
+const isZoom: Check = ({ scale, ...fit }) =>
+  scale === undefined ? Object.values(fit).every(between(0, 32_767)) : Object.keys(fit).length === 0;
 const PAGE = { Orientation: oneOf("PageOrientation"), PaperSize: oneOf("PaperType"), Zoom: isZoom };
 
 function checkName(name: string) {
   const cell = parseCell(name);
   const isAddress = (cell && cell.column < 16_384 && cell.row < 1_048_576) || /^(R\d*)?(C\d*)?$/i.test(name);
-  demand(/^[\p{L}_\\][\p{L}\d_.\\]{0,254}$/u.test(name) && !isAddress && !/^(true|false)$/i.test(name), `"${name}" cannot be a name.`);
+  demand(
+    /^[\p{L}_\\][\p{L}\d_.\\]{0,254}$/u.test(name) && !isAddress && !/^(true|false)$/i.test(name),
+    `"${name}" cannot be a name.`,
+  );
 }
 
 function names(host: ExcelHost, { reader, name: sheetName }: Sheet) {
@@ -25,7 +29,10 @@ function names(host: ExcelHost, { reader, name: sheetName }: Sheet) {
   // Excel quotes a sheet's name only where it must.
   const spelled = (formula: string) => `=${formula.replace(/^=?'([A-Z]{4}\w*)'!/i, "$1!")}`;
   return {
-    items: () => reader.definedNames().map(({ name, formulaOrRefString }) => ({ Name: name, Formula: spelled(formulaOrRefString) })),
+    items: () =>
+      reader
+        .definedNames()
+        .map(({ name, formulaOrRefString }) => ({ Name: name, Formula: spelled(formulaOrRefString) })),
     Add(name: string, range: Range) {
       checkName(name);
       const taken = reader.definedNames().some((each) => each.name.toLowerCase() === name.toLowerCase());
@@ -51,15 +58,27 @@ function pageLayout({ look: { page } }: Sheet) {
 /** The members of `Excel.Worksheet` that the test host knows. */
 export function worksheet(host: ExcelHost, sheet: Sheet) {
   const { look } = sheet;
-  return settable({ ShowGridlines: flag }, into(look.settings), {
+  return settable({ Gridlines: flag }, into(look.settings), {
     sheet,
     Id: sheet.reader.id,
-    get Name() { return sheet.name; },
-    set Name(name) { host.rename(sheet, name); },
-    get Visibility() { return look.settings.Visibility; },
-    get Protection() { return { Protected: look.settings.protected }; },
-    get Names() { return names(host, sheet); },
-    get PageLayout() { return pageLayout(sheet); },
+    get Name() {
+      return sheet.name;
+    },
+    set Name(name) {
+      host.rename(sheet, name);
+    },
+    get Visibility() {
+      return look.settings.Visibility;
+    },
+    get Protection() {
+      return { Protected: look.settings.protected };
+    },
+    get Names() {
+      return names(host, sheet);
+    },
+    get PageLayout() {
+      return pageLayout(sheet);
+    },
     Charts: charts(sheet),
     HorizontalPageBreaks: {
       Add({ area }: Range) {

@@ -16,6 +16,8 @@ export function ignoreStaleSuggestions(injector: Injector): void {
   const register = shortcuts.registerShortcut.bind(shortcuts);
   shortcuts.registerShortcut = (item: IShortcutItem): IDisposable => {
     const listedAt = keystrokes;
-    return register(item.id.startsWith(SUGGESTION_KEYS) ? { ...item, preconditions: () => keystrokes === listedAt } : item);
+    return register(
+      item.id.startsWith(SUGGESTION_KEYS) ? { ...item, preconditions: () => keystrokes === listedAt } : item,
+    );
   };
 }

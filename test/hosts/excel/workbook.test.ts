@@ -1,0 +1,134 @@
+/** What only Excel does: editing modes, protection, older builds, and calls that are still waiting. */
+import { BLANK_SHEET } from "../../../src/hosts/embedded/snapshot";
+import { parseArea, parseCell } from "../../../src/sheet/address";
+import type { SheetSpec } from "../../../src/sheet/spec";
+import type { HostOptions } from "../../support/excel/host";
+import { openExcel, type OpenExcel } from "../../support/excel/in-node";
+
+const area = (address: string) => parseArea(address)!;
+const at = (address: string) => parseCell(address)!;
+
+const CHARTED: SheetSpec = {
+  ...BLANK_SHEET,
+  name: "Line",
+  cells: [{ ...at("A1"), formula: "=IRRIG.HWFRICTION(1000,8)" }],
+  charts: [
+    {
+      title: "Loss",
+      area: area("C1:F9"),
+      xTitle: "x",
+      yTitle: "y",
+      series: [{ name: "Loss", x: area("A1:A2"), y: area("B1:B2"), colour: "#000000", draw: "line" }],
+    },
+  ],
+  print: { area: area("A1:F9"), orientation: "portrait", pagesWide: 1, breakRows: [], footer: "Peña & Søn" },
+};
+
+let excel: OpenExcel;
+const open = async (options?: HostOptions) => (excel = await openExcel(options));
+const sheetNames = () => excel.host.sheets.map(({ name }) => name);
+afterEach(() => excel.close());
+
+async function untilRequests(count: number) {
+  const wanted = excel.host.requests.length + count;
+  while (excel.host.requests.length < wanted) await new Promise((resolve) => setTimeout(resolve, 5));
+}
+
+test("while a cell is being edited, an insert says so and adds nothing, and a read waits", async () => {
+  const { host, workbook } = await open();
+  const endEdit = host.editCell();
+  await expect(workbook.insertSheet(CHARTED)).rejects.toThrow("Excel is editing a cell. Press Enter or Esc");
+  const reading = workbook.read("Sheet1", [area("A1")]);
+  await untilRequests(1);
+  endEdit();
+  expect([sheetNames(), (await reading)[0].values]).toEqual([["Sheet1"], [[null]]]);
+});
+
+test.each([
+  ["protected", /Review > Protect Workbook/],
+  ["readOnly", /read-only/],
+])("a workbook that is %s is named as the reason that a form cannot go in", async (state, message) => {
+  const { host, workbook } = await open();
+  Object.assign(host.state, { [state]: true });
+  await expect(workbook.insertSheet(CHARTED)).rejects.toThrow(message);
+});
+
+test("on a protected sheet, unlocked cells are written, and one locked cell stops the whole write", async () => {
+  const { host, workbook } = await open();
+  host.active.look.settings.protected = true;
+  host.active.formatAt(at("A1")).Locked = false;
+  await workbook.write("Sheet1", [{ ...at("A1"), value: 1 }]);
+  const both = ["A1", "C3"].map((address) => ({ ...at(address), value: 2 }));
+  await expect(workbook.write("Sheet1", both)).rejects.toThrow('"Sheet1" is protected, and C3 is locked');
+  expect(host.active.reader.value(at("A1"))).toBe(1);
+  expect(await workbook.recalculate()).toEqual([]);
+});
+
+test("an Excel below the requirement set gets a clear message, and its functions still answer", async () => {
+  const { host, workbook } = await open({ api: "1.11" });
+  await expect(workbook.insertSheet(CHARTED)).rejects.toThrow("This Excel is too old");
+  expect((await host.dispatch.call("HWFRICTION", [[[1000]], [[8]]])).value[0][0]).toBeCloseTo(14.02, 2);
+});
+
+test("a chart that fails half-way is removed, and the form stays with its page setup", async () => {
+  const { host, workbook } = await open();
+  host.failing.add("SetXAxisValues");
+  expect((await workbook.insertSheet(CHARTED)).notices).toEqual([expect.stringContaining("could not draw")]);
+  expect(host.sheet("Line").look).toMatchObject({
+    charts: [],
+    page: { PaperSize: "Letter", LeftFooter: "&8 Peña && Søn" },
+  });
+});
+
+test("with no printer to set the paper, the form stays with its chart", async () => {
+  const { host, workbook } = await open();
+  host.failing.add("PaperSize");
+  expect((await workbook.insertSheet(CHARTED)).notices).toEqual([expect.stringContaining("page setup")]);
+  expect(host.sheet("Line").look.charts).toMatchObject([{ series: [{ name: "Loss" }] }]);
+});
+
+test("manual calculation is pointed out", async () => {
+  const { host, workbook } = await open();
+  host.state.calculationMode = "Manual";
+  expect((await workbook.insertSheet(CHARTED)).notices).toEqual([expect.stringContaining("Manual")]);
+});
+
+test("a read waits for cells that show #BUSY!", async () => {
+  const { host, workbook } = await open();
+  await workbook.insertSheet(CHARTED);
+  host.busy = true;
+  const reading = workbook.read("Line", [area("A1")]);
+  await untilRequests(3);
+  host.busy = false;
+  expect((await reading)[0].values[0][0]).toBeCloseTo(14.02, 2);
+});
+
+test("the selection is the piece that holds the active cell, or that cell when a chart is selected", async () => {
+  const { host, workbook } = await open();
+  host.selected = [area("A1:A2"), area("C3:D4")];
+  expect((await workbook.selection()).area).toEqual(area("C3:D4"));
+  host.selected = [];
+  expect((await workbook.selection()).area).toEqual(area("A1"));
+});
+
+test("a hidden sheet is not selected, and the message says how to show it", async () => {
+  const { host, workbook } = await open();
+  await workbook.insertSheet(CHARTED);
+  host.sheet("Sheet1").look.settings.Visibility = "Hidden";
+  await expect(workbook.select("Sheet1", area("A1"))).rejects.toThrow(/hidden.*Unhide/);
+});
+
+test("on the web, a request over 5 MB gets a message and leaves nothing behind", async () => {
+  const { workbook } = await open({ platform: "web" });
+  const cells = Array.from({ length: 200 }, (_, row) => ({ row, column: 0, value: "x".repeat(30_000) }));
+  await expect(workbook.insertSheet({ ...CHARTED, cells })).rejects.toThrow("5 MB");
+  expect(sheetNames()).toEqual(["Sheet1"]);
+});
+
+test("a failed call carries its message, and a bad cell in a range carries its own", async () => {
+  const { host } = await open();
+  const message = expect.stringContaining('"lots"');
+  expect(await host.dispatch.call("HWFRICTION", [[["lots"]], [[8]]])).toEqual({ error: "#VALUE!", value: message });
+  const { value } = await host.dispatch.call("HWFRICTION", [[[0, "lots"]], [[8]]]);
+  expect(value).toMatchObject([[0, { code: "#VALUE!", message }]]);
+});
