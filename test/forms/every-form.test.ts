@@ -1,0 +1,97 @@
+import { numfmt } from "@univerjs/core";
+import { FORMS } from "../../src/forms";
+import { COLOURS } from "../../src/forms/kit/styles";
+import { textWidthPx } from "../../src/forms/kit/text-size";
+import { cellAddress, cellArea, contains } from "../../src/sheet/address";
+import { CHECK_NAME_PREFIX, FORM_MARK_NAME, STATUS_NAME, TROUBLE } from "../../src/sheet/conventions";
+import type { SheetSpec } from "../../src/sheet/spec";
+import { openForm, type OpenForm } from "../support/form";
+
+const passedChecks = (sheet: OpenForm) =>
+  sheet.names.filter(
+    (name) => name.startsWith(CHECK_NAME_PREFIX) && sheet.list(name).some((text) => String(text).startsWith("OK")),
+  );
+
+/** The named inputs that the example fills in, each with its rule. */
+function filledInputs(spec: SheetSpec) {
+  return Object.entries(spec.names).flatMap(([name, area]) => {
+    const rule = spec.validations.find((each) => contains(each.area, area))?.rule;
+    const filled = spec.cells.find((cell) => contains(area, cell) && cell.value != null && !cell.formula);
+    return rule && filled
+      ? [{ name, rule, cell: { row: filled.row, column: filled.column }, value: filled.value! }]
+      : [];
+  });
+}
+
+describe.each(FORMS.map((form) => [form.id, form] as const))("%s", (_, form) => {
+  const spec = form.build({ example: true });
+  let sheet: OpenForm;
+  beforeAll(async () => {
+    sheet = await openForm(spec);
+  });
+  afterAll(() => sheet.close());
+
+  const enter = async (cell: { row: number; column: number }, value: SheetSpec["cells"][0]["value"]) => {
+    await sheet.workbook.write(sheet.sheet, [{ ...cell, value: value ?? null }]);
+    await sheet.workbook.engine.calculation.settled();
+  };
+
+  test("the blank form shows no error, no OK and nothing to mend", async () => {
+    const blank = await openForm(form);
+    expect([blank.errors(), passedChecks(blank)]).toEqual([[], []]);
+    expect(blank.get(STATUS_NAME)).toMatch(/^Type in the shaded cells/);
+    blank.close();
+  });
+
+  test("the example shows no error, and carries its id and version", () => {
+    expect(sheet.errors()).toEqual([]);
+    expect(sheet.get(STATUS_NAME)).not.toContain(TROUBLE);
+    expect(sheet.get(FORM_MARK_NAME)).toBe(`${form.id}/${form.version}`);
+  });
+
+  test("every shaded cell has a hint and a name", () => {
+    const shaded = spec.cells.filter(({ style }) => style?.fill === COLOURS.entry);
+    const lacking = shaded.filter(
+      (cell) =>
+        !spec.validations.some(({ area, hint }) => hint && contains(area, cell)) ||
+        !Object.values(spec.names).some((area) => contains(area, cell)),
+    );
+    expect(shaded.length).toBeGreaterThan(10);
+    expect(lacking.map((cell) => cellAddress(cell))).toEqual([]);
+  });
+
+  test("no figure of the example is too wide for its cell", () => {
+    const reader = sheet.workbook.reader(sheet.sheet);
+    const tooWide = spec.cells.filter((cell) => {
+      const [[value]] = reader.block(cellArea(cell)).values;
+      if (typeof value !== "number" || !cell.style?.format || cell.style.format === "General") return false;
+      const columns = spec.merges.find((area) => contains(area, cell))?.columns ?? 1;
+      const widthPx = spec.columnWidthsPx.slice(cell.column, cell.column + columns).reduce((sum, each) => sum + each);
+      return textWidthPx(numfmt.format(cell.style.format, value), cell.style) > widthPx - 4;
+    });
+    expect(tooWide.map((cell) => cellAddress(cell))).toEqual([]);
+  });
+
+  test("leaving out any one input shows no error, and turns no check to OK", async () => {
+    const passed = passedChecks(sheet);
+    for (const { name, cell, value } of filledInputs(spec)) {
+      await enter(cell, null);
+      const seen = {
+        name,
+        errors: sheet.errors(),
+        newlyPassed: passedChecks(sheet).filter((check) => !passed.includes(check)),
+      };
+      await enter(cell, value);
+      expect(seen).toEqual({ name, errors: [], newlyPassed: [] });
+    }
+  });
+
+  test("text pasted over any number is pointed out under the title", async () => {
+    for (const { name, cell, value } of filledInputs(spec).filter(({ rule }) => rule.kind === "number")) {
+      await enter(cell, "about 5");
+      const status = sheet.get(STATUS_NAME);
+      await enter(cell, value);
+      expect([name, status]).toEqual([name, expect.stringContaining(TROUBLE)]);
+    }
+  });
+});

@@ -1,0 +1,73 @@
+import { tailwaterPit } from "../../../src/forms/tailwater/pit";
+import { example, testChecks } from "../../support/checks";
+
+test("the example gives the figures of CO652.0710(b)", async () => {
+  const sheet = await example(tailwaterPit);
+  expect(
+    ["pumpback_time", "pumpback", "source_tailwater", "pumpback_tailwater", "cb_factor", "pumpback_b"].map(sheet.get),
+  ).toEqual([32.6, 600, 200, 120, 0.25, 250].map((printed) => expect.closeTo(printed, 9)));
+  expect(sheet.get("storage")).toBeCloseTo(20.3, 1);
+  expect(sheet.get("storage_b")).toBeCloseTo(7.2, 1);
+  expect(sheet.get("storage_c_gallons")).toBeCloseTo(391_200, 3);
+  expect(sheet.get("storage_c_as_printed")).toBeCloseTo(6520, 6);
+  expect(sheet.get("bottom_length")).toBe(118);
+  expect(sheet.list("level_area")).toEqual([198 * 98, 158 * 74, 50 * 118]);
+  expect(sheet.get("actual_volume")).toBeCloseTo(3559, 0);
+});
+
+test("another design, worked by hand", async () => {
+  const sheet = await example(tailwaterPit, {
+    intake_family: 0.5,
+    source_flow: 1500,
+    set_time: 12,
+    pumpback_returns: "No",
+    pumpback_typed: 700,
+    water_depth: 6,
+    bottom_width: 30,
+    far_end_slope_typed: null,
+    end_slope: 4,
+  });
+  const storage = ((700 - 0.15 * 1500) / 450) * 24;
+  expect(sheet.get("storage")).toBeCloseTo(storage, 9);
+  // Table CO7-4, sides of 3:1 and ends of 4:1.
+  expect(sheet.get("bottom_length")).toBe(
+    Math.ceil((27 * 175 * storage - 16 * 7 ** 3 - 4 * 7 ** 2 * 30) / (3 * 7 ** 2 + 7 * 30)),
+  );
+});
+
+test("the chosen condition sizes the pit", async () => {
+  const sheet = await example(tailwaterPit, { condition: "B", sets: 1, pumpback_typed: 100 });
+  expect(sheet.get("excavation_needed")).toBeCloseTo((175 * 200 * 16.3) / 450, 6);
+  expect(sheet.errors()).toEqual([]);
+  await sheet.set({ condition: "C", pumpback_c_typed: 600, pumpback_time_c_typed: 32.6 });
+  expect(sheet.get("storage")).toBeCloseTo(14.41, 2);
+});
+
+test("a pit too wide for its volume says so, and gives no length", async () => {
+  const sheet = await example(tailwaterPit, { bottom_width: 300 });
+  expect(sheet.get("bottom_length")).toEqual({ error: "#N/A" });
+  expect(sheet.get("form_status")).toContain("Make the pit narrower or shallower");
+  expect(sheet.get("check_volume")).toMatch(/^CANNOT CHECK/);
+});
+
+test("the water surface is the lower of the flowline and 1 ft below the land", async () => {
+  expect((await example(tailwaterPit, { inlet_elevation: 99.6 })).get("bottom_elevation")).toBe(91);
+});
+
+testChecks(tailwaterPit, {
+  sets: [{ condition: "B", sets: 1 }, { sets: 2 }],
+  pump_adjustment: [{ pumpback_typed: 660 }, { pumpback_typed: 539 }],
+  pump_keeps_up: [{ condition: "C", pumpback_c_typed: 250 }, { pumpback_c_typed: 249 }],
+  volume: [{ bottom_length_typed: 117.6 }, { bottom_length_typed: 117.5 }],
+  storage: [{ bottom_length_typed: 95 }, { bottom_length_typed: 85 }],
+  depth: [{ water_depth: 5 }, { water_depth: 12.1, bottom_width: 20 }],
+  side_slope: [{ side_slope: 2, soil_stable: "Yes" }, { soil_stable: null }],
+  end_slopes: [{ far_end_slope_typed: 3 }, { far_end_slope_typed: 2.9 }],
+  flat_slopes: [{ side_slope: 4 }, { side_slope: 4.1 }],
+  berm_slope: [{}, { berm_slope: 2.9 }],
+  berm_width: [{}, { berm_width: 7.9 }],
+  freeboard: [{ storm_surface: 100.1, berm_elevation: 101.1 }, { berm_elevation: 101 }],
+  bypass: [{ bypass_capacity: 40 }, { bypass_capacity: 39.9 }],
+  inlet_size: [{ inlet_diameter: 10 }, { inlet_diameter: 9.9 }],
+  inlet_capacity: [{ inlet_capacity: 320 }, { inlet_capacity: 319 }],
+});
