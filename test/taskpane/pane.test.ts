@@ -137,7 +137,7 @@ test("Functions finds a function and builds its call from the keyboard, asking b
   await tabTo(/^Insert into/);
   await press("Enter");
   await shows("Fill in diameter first.");
-  await pane.getByLabel("diameter").fill("8 in");
+  await pane.getByRole("textbox", { name: "diameter" }).fill("8 in");
   await tabTo(/^Insert into/);
   await press("Enter");
   await shows("Sheet1!A1 already holds “<b>keep</b>”. Replace it?");
