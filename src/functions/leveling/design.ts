@@ -1,6 +1,6 @@
 import { figure } from "../../core/figure";
 import { stakesOf, type Grid } from "../../core/leveling/grid";
-import { checkProblem } from "../../core/leveling/least-earthwork";
+import { checkProblem, type LevelingProblem } from "../../core/leveling/least-earthwork";
 import { fitPlane, levelPlane } from "../../core/leveling/plane";
 import { optional } from "../cells/arguments";
 import { gridFunction, slowGridFunction, summaryFunction } from "../cells/define";
@@ -84,6 +84,28 @@ export const LEVELPLANE = gridFunction({
     elevationCells(levelPlane({ ground: original, spacingFt, edges: toEdges(edges) }, wanted, { riseRight, riseDown })),
 });
 
+function toProblem(
+  original: Grid,
+  spacingFt: number,
+  minRight: number,
+  maxRight: number,
+  minDown: number,
+  maxDown: number,
+  wanted: number,
+  edges: number[][],
+): LevelingProblem {
+  const { count } = stakesOf(original);
+  if (count > MOST_OPTIMAL_STAKES) {
+    throw badValue(
+      `ground has ${figure(count)} stakes. The limit is ${figure(MOST_OPTIMAL_STAKES)}: use a wider spacing, or level the field in benches.`,
+    );
+  }
+  const bounds = toLimits(minRight, maxRight, minDown, maxDown);
+  const problem = { ground: original, spacingFt, edges: toEdges(edges), limits: bounds, ratio: wanted };
+  checkProblem(problem);
+  return problem;
+}
+
 export const LEVELOPTIMAL = slowGridFunction({
   name: "LEVELOPTIMAL",
   topic: "Land leveling",
@@ -93,25 +115,7 @@ export const LEVELOPTIMAL = slowGridFunction({
   notes: `The grade may change from stake to stake. If a plane inside the limits cuts less, that plane is the answer. It takes at most ${figure(MOST_OPTIMAL_STAKES)} stakes, and in the library always returns a Promise.`,
   args: [ground, spacing, ...limits, ratio, edge],
   examples: [{ args: [ONE_SQUARE, 100, 0, 0, 0, 0, 1], at: [0, 0], gives: 100.1 }],
-  compute: async (
-    original: Grid,
-    spacingFt: number,
-    minRight: number,
-    maxRight: number,
-    minDown: number,
-    maxDown: number,
-    wanted: number,
-    edges: number[][],
-  ): Promise<Computed[][]> => {
-    const { count } = stakesOf(original);
-    if (count > MOST_OPTIMAL_STAKES) {
-      throw badValue(
-        `ground has ${figure(count)} stakes. The limit is ${figure(MOST_OPTIMAL_STAKES)}: use a wider spacing, or level the field in benches.`,
-      );
-    }
-    const bounds = toLimits(minRight, maxRight, minDown, maxDown);
-    const problem = { ground: original, spacingFt, edges: toEdges(edges), limits: bounds, ratio: wanted };
-    checkProblem(problem);
-    return elevationCells(await solve(problem));
-  },
+  precheck: toProblem,
+  compute: async (...values: Parameters<typeof toProblem>): Promise<Computed[][]> =>
+    elevationCells(await solve(toProblem(...values))),
 });
