@@ -59,7 +59,7 @@ export class Page {
   private readonly fields = new Map<string, Field>();
   private readonly names: Record<string, Area> = {};
   private readonly lists = new Map<string, Area>();
-  private asideColumns = 0;
+  private readonly asideWidthsPx: number[] = [];
 
   constructor(
     readonly example: boolean,
@@ -127,9 +127,9 @@ export class Page {
   }
 
   /** Takes columns for workings that do not print, and gives the first cell under their heading. */
-  aside(heading: string, columns: number): Position {
-    const column = this.columns + 1 + this.asideColumns;
-    this.asideColumns += columns + 1;
+  aside(heading: string, columns: number, widthPx: number = ASIDE_WIDTH_PX): Position {
+    const column = this.columns + 1 + this.asideWidthsPx.length;
+    this.asideWidthsPx.push(...new Array<number>(columns + 1).fill(widthPx));
     this.put({ row: 0, column }, { value: heading, style: { bold: true, sizePt: 8 } });
     return { row: 1, column };
   }
@@ -154,11 +154,7 @@ export class Page {
       return { ...cell, formula: `=${text}` };
     });
     return {
-      columnWidthsPx: [
-        ...this.columnWidthsPx,
-        MESSAGE_WIDTH_PX,
-        ...new Array<number>(this.asideColumns).fill(ASIDE_WIDTH_PX),
-      ],
+      columnWidthsPx: [...this.columnWidthsPx, MESSAGE_WIDTH_PX, ...this.asideWidthsPx],
       rowHeightsPx: this.heights,
       gridlines: false,
       cells,

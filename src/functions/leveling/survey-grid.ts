@@ -70,7 +70,7 @@ export const SURVEYGRID = gridFunction({
   topic: "Land leveling",
   summary: "A grid of stake elevations from scattered points, with north at the top, ft.",
   equation: "Straight-line interpolation on the Delaunay triangles of the points",
-  source: `${SOURCE}, design data and contour adjustment method`,
+  source: `${SOURCE}, design data`,
   notes:
     "There is no stake outside the triangles, but they do span a bay in the outline: clear those stakes. Two shots of one spot are averaged if they agree within 0.1 ft, and refused otherwise. Give west, north, columns and rows to make two grids line up.",
   args: [

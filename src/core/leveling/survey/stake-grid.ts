@@ -37,7 +37,7 @@ function bodyOf(table: Table): Row[] {
 }
 
 function usualStep(pairs: (number | undefined)[][]): number {
-  return median(pairs.flatMap(([a, b]) => (a && b ? Math.abs(a - b) : [])));
+  return median(pairs.flatMap(([a, b]) => (a !== undefined && b ? Math.abs(a - b) : [])));
 }
 
 /** Whether the figures run on from one column to the next, as elevations do. The first column may be labels. */
@@ -45,7 +45,9 @@ export function looksLikeGrid(table: Table): boolean {
   const sample = bodyOf(table).slice(0, SAMPLE_LINES);
   const width = Math.min(median(sample.map(({ fields }) => fields.length)), SAMPLE_LINES);
   const steps = Array.from({ length: width - 1 }, (_, column) =>
-    usualStep(sample.map(({ fields }) => [table.number(fields[column]), table.number(fields[column + 1])])),
+    usualStep(
+      sample.map(({ fields }) => [table.number(fields[column]) || undefined, table.number(fields[column + 1])]),
+    ),
   );
   const known = steps.slice(width > 3 ? 1 : 0).filter((step) => !Number.isNaN(step));
   return known.length > 0 && known.filter((step) => step >= USUAL_STEP).length <= known.length / 10;

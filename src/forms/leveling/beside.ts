@@ -1,0 +1,43 @@
+import { cellArea, type Area, type Position } from "../../sheet/address";
+import type { Style } from "../../sheet/spec";
+import type { Later, Page } from "../kit/page";
+import { expand } from "../kit/template";
+import { STAKE_WIDTH_PX } from "./shape";
+
+export const SMALL: Style = { sizePt: 8 };
+export const ELEVATION_STYLE: Style = { ...SMALL, format: "0.00", align: "right" };
+
+/** A template whose references are all bare addresses, for a formula that does its own waiting. */
+export function bare(page: Page, template: string): Later {
+  return () => expand(page, template.replace(/\{([a-z][\w[\]:]*)\}/g, "{$1!}")).expression;
+}
+
+/** Gives the first cell of the next free rows, under a title. */
+export type Shelf = (title: string, rows: number) => Position;
+
+/** Columns beside the form, on which grids lie one under another. */
+export function shelf(page: Page, heading: string, columns: number): Shelf {
+  const { row: top, column } = page.aside(heading, columns, STAKE_WIDTH_PX);
+  let row = top;
+  return (title, rows) => {
+    page.put({ row, column }, { value: title, style: { ...SMALL, bold: true } });
+    row += rows + 2;
+    return { row: row - rows - 1, column };
+  };
+}
+
+/** Labelled one-cell workings beside the form. Each is a bare template, under its name. */
+export function figures(page: Page, heading: string, entries: [name: string, label: string, template: string][]): void {
+  const top = page.aside(heading, 3);
+  entries.forEach(([name, label, template], index) => {
+    const place = { row: top.row + index, column: top.column + 2 };
+    page.put({ ...place, column: top.column }, { value: label, style: SMALL });
+    page.put(place, { formula: bare(page, template) });
+    page.define(name, { area: cellArea(place) }, false);
+  });
+}
+
+/** Names cells for formulas alone. */
+export function nameOnly(page: Page, name: string, area: Area): void {
+  page.define(name, { area }, false);
+}

@@ -1,0 +1,106 @@
+import type { Style } from "../../sheet/spec";
+import { check, gap, group, input, note, pageBreak, section, subheading, type Block } from "../kit";
+import { STYLES } from "../kit/styles";
+import { ELEVATION_STYLE, figures } from "./beside";
+import { AS_BUILT } from "./example";
+import { stakeMap, type MapLine } from "./map";
+import { upTo, type Shape } from "./shape";
+import { slots } from "./slots";
+import { stakeGrid } from "./stake-grid";
+
+/** Figure CO7-6's colours, with grey for its pencil. The number format turns a cut red. */
+const INK = { original: "#000000", design: "#6B6B6B", fill: "#0000FF", cut: "#FF0000", built: "#00702A" };
+const CENTRED: Style = { ...ELEVATION_STYLE, align: "center" };
+const STAKE_ROWS_A_PAGE = 16;
+const LINES_A_PAGE = 66;
+
+const LINES: MapLine[] = [
+  { style: { ...CENTRED, colour: INK.built, italic: true }, formula: (at) => at("built") },
+  { style: { ...CENTRED, colour: INK.original }, formula: (at) => at("ground") },
+  { style: { ...CENTRED, colour: INK.design }, formula: (at) => at("design") },
+  {
+    style: { ...CENTRED, colour: INK.fill, bold: true, format: '"F "0.00;[Red]"C "0.00;[Black]0.00' },
+    formula: (at) => `IF(ISNUMBER(${at("design")}),ROUND(${at("design")}-${at("ground")},2),"")`,
+  },
+];
+
+const key: Block = (page) => {
+  const entries: [string, number, Style][] = [
+    ["At each stake, from the top:", 4, {}],
+    ["As-built elevation", 3, { colour: INK.built, italic: true }],
+    ["Original elevation", 3, { colour: INK.original }],
+    ["Planned or design elevation", 4, { colour: INK.design }],
+    ["C = cut", 1, { colour: INK.cut, bold: true }],
+    ["F = fill", 2, { colour: INK.fill, bold: true }],
+  ];
+  let column = 0;
+  for (const [text, columns, style] of entries) {
+    page.text({ row: page.row, column, columns }, text, { sizePt: 8, ...style });
+    column += columns;
+  }
+  page.row += 1;
+};
+
+export function cutSheet(shape: Shape): Block {
+  return group(
+    slots(shape),
+    pageBreak(),
+    section("6. Grid map"),
+    key,
+    note("All in feet. A bench line is shaded, and its stakes stand twice: once with each bench's design."),
+    stakeMap(shape, { title: "Cut sheet", lines: LINES, rowsDown: STAKE_ROWS_A_PAGE }),
+  );
+}
+
+export function asBuilt(shape: Shape): Block {
+  const misses = upTo(shape.benches).map((bench) => `{miss_${bench}}`);
+  const outside = misses.map(
+    (cells) => `SUMPRODUCT(ISNUMBER(${cells})*((${cells}>{as_built_tolerance})+(${cells}<-N({as_built_tolerance}))))`,
+  );
+  const ifShot = (template: string): string => `IF(COUNT(${misses.join(",")})=0,"",${template})`;
+  return group(
+    section("7. Final checkout (optional)"),
+    input({
+      name: "as_built_tolerance",
+      label: "An as-built elevation may differ from the design by",
+      unit: "ft",
+      range: [0, 2],
+      format: "0.00",
+      preset: 0.1,
+      span: 2,
+    }),
+    subheading("As-built elevations (ft)"),
+    stakeGrid(shape, {
+      name: "as_built",
+      label: "As-built elevation",
+      example: AS_BUILT,
+      colour: INK.built,
+      twoSided: true,
+    }),
+    gap(),
+    (page) =>
+      figures(page, "As built", [
+        ["shot_count", "Stakes shot", ifShot(`COUNT(${misses.join(",")})`)],
+        ["miss_count", "Outside the tolerance", ifShot(outside.join("+"))],
+        ["worst_miss", "Greatest difference", ifShot(`MAX(MAX(${misses.join(",")}),-MIN(${misses.join(",")}))`)],
+      ]),
+    check({
+      name: "as_built",
+      label: "The stakes that were shot are built to grade",
+      passes: "{worst_miss}<={as_built_tolerance}",
+      says: "the greatest difference is {worst_miss:2} ft; at most {as_built_tolerance:2} ft. Shot: {shot_count} of {stake_count} stakes. Outside: {miss_count}.",
+    }),
+    stakeMap(shape, {
+      title: "As built less design (ft), with * outside the tolerance",
+      rowsDown: LINES_A_PAGE,
+      lines: [
+        {
+          style: { ...CENTRED, format: "+0.00;-0.00;0.00" },
+          formula: (at) =>
+            `IF(ISNUMBER(${at("miss")}),IF(ABS(${at("miss")})>{as_built_tolerance},IF(${at("miss")}>0,"+","")&FIXED(${at("miss")},2)&"*",${at("miss")}),"")`,
+        },
+      ],
+      highlight: (first) => ({ formula: `=RIGHT(${first},1)="*"`, style: STYLES.alarm }),
+    }),
+  );
+}
