@@ -1,5 +1,6 @@
 import { drip, pipeSections, trickle } from "./drip";
 import type { Form } from "./kit/form";
+import { landLeveling } from "./leveling/land-leveling";
 import { frictionTables } from "./pipeline/friction-tables";
 import { pipelineProfile } from "./pipeline/profile";
 import { pipelineSummary } from "./pipeline/summary";
@@ -20,4 +21,5 @@ export const FORMS: readonly Form[] = [
   trickle,
   pipeSections,
   // Land leveling
+  landLeveling,
 ];

@@ -1,0 +1,312 @@
+import { EARTHWORK, LEVELOPTIMAL, LEVELPLANE } from "../../../src";
+import { landLeveling, levelingForm } from "../../../src/forms/leveling/land-leveling";
+import type { SheetSpec } from "../../../src/sheet/spec";
+import { tabulate, work } from "../../functions/leveling/fields";
+import { openForm, type Entry, type OpenForm } from "../../support/form";
+
+const near = (rows: unknown[][], digits = 6) =>
+  rows.map((cells) => cells.map((cell) => (typeof cell === "number" ? expect.closeTo(cell, digits) : cell)));
+
+/** The cells under one of the form's headings, past `skip` rows of labels, with the column of labels at the left. */
+function under(form: OpenForm, spec: SheetSpec, heading: string, rows: number, columns: number, skip = 2) {
+  const title = spec.cells.find(({ value }) => typeof value === "string" && value.startsWith(heading))!;
+  return form.workbook.reader(form.sheet).block({ row: title.row + 1 + skip, column: 0, rows, columns: columns + 1 })
+    .values;
+}
+const figuresOnly = (rows: unknown[][]) => rows.map((cells) => cells.slice(1));
+
+describe("the example", () => {
+  let form: OpenForm;
+  beforeAll(async () => (form = await openForm(landLeveling, { example: true })));
+  afterAll(() => form.close());
+
+  test("maps the original, design and cut or fill of Figure CO7-6, under the as-built elevation", () => {
+    const map = figuresOnly(under(form, landLeveling.build({ example: true }), "Cut sheet", 8, 4));
+    expect(map).toEqual(
+      near([
+        [98.22, 98.04, 97.79, 97.55],
+        [98.2, 98.5, 97.7, 97.1],
+        [98.2, 98, 97.8, 97.6],
+        [0, -0.5, 0.1, 0.5],
+        [98.18, 98.06, 97.82, 97.54],
+        [98.1, 98.6, 97.9, 96.9],
+        [98.2, 98, 97.8, 97.6],
+        [0.1, -0.6, -0.1, 0.7],
+      ]),
+    );
+  });
+
+  test("gives the printed part squares and triangles, and adds them to the grid's volumes", () => {
+    const rounded = (name: string) =>
+      form
+        .list(name)
+        .slice(0, 2)
+        .map((value) => Math.round(Number(value)));
+    // The printed 17 is two-thirds of a rounded 25.
+    expect(["part_cut", "part_fill", "triangle_cut", "triangle_fill"].map(rounded)).toEqual([
+      [27, 3],
+      [2, 3],
+      [16, 6],
+      [4, 2],
+    ]);
+    expect(Number(form.get("total_cut")) - Number(form.list("bench_cut")[0])).toBeCloseTo(
+      26.67 + 2.78 + 16.46 + 6.17,
+      1,
+    );
+    // 51 squares, 2 triangles, a 30 ft strip along 900 ft, and the four typed pieces.
+    expect(form.get("total_area")).toBeCloseTo((510_000 + 10_000 + 27_000 + 7500 + 6875) / 43_560, 9);
+  });
+
+  test("meets every check", () => {
+    const checks = form.names.filter((name) => name.startsWith("check_"));
+    expect(checks.map((name) => String(form.get(name)).slice(0, 3))).toEqual(new Array(7).fill("OK:"));
+  });
+});
+
+describe("a field of 4 by 5 stakes", () => {
+  const small = levelingForm({ rows: 4, columns: 5, benches: 3, spacingFt: 100 });
+  const spec = small.build({ example: false });
+  const GROUND = tabulate(4, 5, (row, column) =>
+    row === 3 && column === 4 ? "" : 100 - 0.3 * column - 0.1 * row + ((row * 3 + column * 2) % 5) / 10,
+  );
+  const LIMITS = { min_right: -0.004, max_right: -0.001, min_down: -0.001, max_down: 0.001 };
+  let form: OpenForm;
+  let touched: string[] = [];
+  /** Puts back what the last test typed, so that one engine serves them all. */
+  const start = (entries: Record<string, Entry>) => {
+    const cleared = Object.fromEntries(touched.map((name) => [name, null]));
+    touched = Object.keys(entries);
+    const usual = {
+      ground: GROUND.map((cells) => cells.map((cell) => cell || null)),
+      method: "Plane",
+      bench_direction: "Horizontal",
+      profile_along: "Rows",
+    };
+    return form.set({ ...cleared, ...usual, ...entries });
+  };
+  const change = (entries: Record<string, Entry>) => {
+    touched.push(...Object.keys(entries));
+    return form.set(entries);
+  };
+  const surface = (at: (row: number, column: number) => number) =>
+    near(GROUND.map((cells, row) => cells.map((cell, column) => (cell === "" ? "" : at(row, column)))));
+  beforeAll(async () => (form = await openForm(small)));
+  afterAll(() => form.close());
+
+  test("takes the best plane or given slopes, with its fence strips", async () => {
+    await start({ edge_top: 10, edge_right: 20, edge_bottom: 30, edge_left: 40, rise_down: [0] });
+    const design = LEVELPLANE(GROUND, 100, 1.2, "", 0, [10, 20, 30, 40]);
+    expect(form.rows("design_1")).toEqual(near(design));
+    expect(form.get("total_cut")).toBeCloseTo(work(GROUND, design, 100, [10, 20, 30, 40]).cut, 6);
+    expect(form.get("check_ratio")).toMatch(/^OK/);
+  });
+
+  test("takes profiles along the rows or the columns, and its shift then meets the ratio", async () => {
+    await start({
+      method: "Profile",
+      profile_start_1: [100, 99.9, 99.8, 99.7, 99.6],
+      profile_grade_1: [-0.002, -0.002, -0.003, -0.003, 0],
+    });
+    expect(form.rows("design_1")).toEqual(surface((row, column) => 100 - 0.1 * row - (row < 2 ? 0.2 : 0.3) * column));
+    await change({ profile_along: "Columns" });
+    expect(form.rows("design_1")).toEqual(
+      surface((row, column) => 100 - 0.1 * column - [0.2, 0.2, 0.3, 0.3, 0][column] * row),
+    );
+    expect(form.get("check_ratio")).toMatch(/^FAILS/);
+    await change({ adjustment: [form.list("bench_shift")[0]] });
+    expect(form.get("cut_fill_ratio")).toBeCloseTo(1.2, 6);
+  });
+
+  test("takes design contours, and waits for a point that is half typed", async () => {
+    const contours = {
+      contour_elevation: [100, 99],
+      contour_right_1: [0, 400],
+      contour_down_1: [0, 0],
+      contour_right_2: [0, 400],
+    };
+    await start({ method: "Contour adjustment", ...contours, contour_down_2: [300] });
+    expect([form.get("total_cut"), form.get("form_status")]).toEqual([
+      "",
+      expect.stringMatching(/contour point lacks/),
+    ]);
+    await change({ contour_down_2: [300, 300] });
+    expect(form.rows("design_1")).toEqual(surface((_, column) => 100 - 0.25 * column));
+  });
+
+  test("finds the least earthwork once it has limits, and explains limits that cannot be met", async () => {
+    await start({ method: "Least earthwork" });
+    expect([form.get("total_cut"), form.errors()]).toEqual(["", []]);
+    await change(LIMITS);
+    expect(form.rows("design_1")).toEqual(near(await LEVELOPTIMAL(GROUND, 100, -0.004, -0.001, -0.001, 0.001)));
+    for (const name of ["ratio", "grade_right", "grade_down"]) expect(form.get(`check_${name}`)).toMatch(/^OK/);
+    await change({ min_right: 0 });
+    expect([form.get("total_cut"), form.get("form_status")]).toEqual([
+      "",
+      expect.stringMatching(/min_right \(0%\) is above max_right/),
+    ]);
+  });
+
+  test("lets a typed elevation override a stake, and finds the grades that it breaks", async () => {
+    await start({
+      ...LIMITS,
+      rise_right: [-0.002],
+      rise_down: [0],
+      typed_design: [[], [null, null, 101]],
+      allowed_fill: 1,
+    });
+    expect(form.rows("design_1")[1][2]).toBe(101);
+    expect([form.list("bench_breaks_right")[0], form.list("bench_breaks_down")[0]]).toEqual([2, 2]);
+    expect(form.list("bench_first_break")[0]).toBe("Row 1, column 3, going down");
+    for (const name of ["grade_right", "grade_down", "deepest_fill"])
+      expect(form.get(`check_${name}`)).toMatch(/^FAILS/);
+  });
+
+  test("gives no quantities until every stake has a design", async () => {
+    await start({ method: "Plan inspection", typed_design: tabulate(3, 5, () => 99.5) });
+    expect([form.get("total_cut"), form.get("check_whole")]).toEqual(["", expect.stringMatching(/^FAILS: 15 of 19/)]);
+    await change({ typed_design: tabulate(4, 5, () => 99.5) });
+    expect(form.get("total_cut")).toBeCloseTo(
+      work(
+        GROUND,
+        tabulate(4, 5, () => 99.5),
+      ).cut,
+      6,
+    );
+  });
+
+  test("designs each bench by itself, with no fence along a bench line", async () => {
+    await start({
+      bench_direction: "Vertical",
+      bench_line_1: 2,
+      bench_line_2: 4,
+      edge_top: 25,
+      edge_left: 50,
+      edge_right: 50,
+    });
+    const cuts = [
+      [0, 2, 0, 50],
+      [1, 4, 0, 0],
+      [3, 5, 50, 0],
+    ].map(([from, to, right, left]) => {
+      const ground = GROUND.map((cells) => cells.slice(from, to));
+      const edge = [25, right, 0, left];
+      return EARTHWORK(ground, LEVELPLANE(ground, 100, 1.2, "", "", edge), 100, edge)[0][1];
+    });
+    expect([form.list("bench_cut")]).toEqual(near([cuts]));
+    expect(form.get("total_area")).toBeCloseTo((115_000 + 25 * 500 + 50 * 300 + 50 * 200) / 43_560, 9);
+  });
+
+  test("maps the horizontal bench line of Figure CO7-6", async () => {
+    await start({
+      ground: [
+        [99, 99, 99, 99],
+        [98.2, 98.5, 97.7, 97.1],
+        [97, 97, 97, 97],
+      ],
+      method: "Profile",
+      bench_line_1: 2,
+      profile_start_1: [98.8, 98.8],
+      profile_grade_1: [-0.002, -0.002],
+      profile_start_2: [null, 97.8, 97.8],
+      profile_grade_2: [null, -0.002, -0.002],
+    });
+    const map = under(form, spec, "Cut sheet", 12, 4);
+    expect([5, 6, 7, 9, 10, 11].map((line) => map[line])).toEqual(
+      near([
+        [2, 98.2, 98.5, 97.7, 97.1],
+        ["bench 1", 98.8, 98.6, 98.4, 98.2],
+        [null, 0.6, 0.1, 0.7, 1.1],
+        [2, 98.2, 98.5, 97.7, 97.1],
+        ["bench 2", 97.8, 97.6, 97.4, 97.2],
+        [null, -0.4, -0.9, -0.3, 0.1],
+      ]),
+    );
+  });
+
+  test("maps the vertical bench line of Figure CO7-6, with each side typed", async () => {
+    await start({
+      ground: [
+        [98.5, 97.7, 97],
+        [98.6, 97.9, 97],
+        [98.2, 96.5, 97],
+      ],
+      method: "Plan inspection",
+      bench_direction: "Vertical",
+      bench_line_1: 2,
+      typed_design: [
+        [98, 98, 97],
+        [97.8, 97.8, 96.8],
+        [97.6, 97.6, 96.6],
+      ],
+      typed_design_side_2: [97, 96.8, 96.6],
+    });
+    const map = figuresOnly(under(form, spec, "Cut sheet", 12, 3));
+    expect([map[3], map[7], map[11]]).toEqual(
+      near([
+        [-0.5, 0.3, -0.7],
+        [-0.8, -0.1, -1.1],
+        [-0.6, 1.1, 0.1],
+      ]),
+    );
+    expect(figuresOnly(under(form, spec, "Cut sheet", 2, 3, 0))).toEqual([
+      [1, 2, 2],
+      ["", "bench 1", "bench 2"],
+    ]);
+  });
+
+  test("marks as-built differences outside the tolerance, and passes one exactly at it", async () => {
+    await start({
+      method: "Plan inspection",
+      typed_design: tabulate(4, 5, () => 99.5),
+      as_built: [[99.6, 99.38, 99.65, 99.45]],
+    });
+    expect(form.get("check_as_built")).toMatch(/^FAILS.* 0.15 ft.*Shot: 4 of 19 stakes. Outside: 2/);
+    expect(figuresOnly(under(form, spec, "As built less design", 1, 5))).toEqual(
+      near([[0.1, "-0.12*", "+0.15*", -0.05, ""]]),
+    );
+  });
+
+  test("takes level ground without an error", async () => {
+    await start({ ground: tabulate(4, 5, () => 98.7) });
+    expect([form.get("total_cut"), form.get("check_ratio"), form.errors()]).toEqual([
+      0,
+      "Not checked: no earth is moved.",
+      [],
+    ]);
+  });
+
+  test.each<[Record<string, Entry>, RegExp]>([
+    [{ ground: [[100, 99.9, 99.8, 99.7]] }, /bench 1 enclose no area/],
+    [
+      {
+        ground: [
+          [100, 99.9, "9b.8"],
+          [100, 99.8, 99.7],
+        ],
+      },
+      /"Original elevation" takes an elevation/,
+    ],
+    [{ typed_design: [["high"]] }, /"Typed design elevation" takes an elevation/],
+    [{ bench_line_1: 3, bench_line_2: 2 }, /Bench lines .* rising order/],
+    [{ bench_line_2: 2 }, /Bench lines .* from the first/],
+    [{ bench_line_1: 4 }, /inside the grid/],
+    [{ part_cuts: [0.4] }, /Part squares has a half-filled row/],
+  ])("withholds the totals, shows no error, and says why, for %j", async (entries, message) => {
+    await start(entries);
+    expect([form.get("total_cut"), form.errors(), form.get("form_status")]).toEqual([
+      "",
+      [],
+      expect.stringMatching(message),
+    ]);
+  });
+});
+
+test("a grid wider than the page lies beside the form, and its map runs over several sheets", async () => {
+  const ground = tabulate(3, 20, (row, column) => 100 - 0.2 * column + ((row + column) % 3) / 10);
+  const spec = levelingForm({ rows: 3, columns: 20, benches: 2, spacingFt: 50, ground }).build({ example: false });
+  const form = await openForm(spec);
+  expect(spec.names.ground.column).toBeGreaterThan(spec.print!.area.columns);
+  expect(form.get("total_cut")).toBeCloseTo(work(ground, LEVELPLANE(ground, 50), 50).cut, 6);
+  expect(under(form, spec, "Cut sheet, sheet 2 of 2", 2, 10)[1]).toEqual([1, ...ground[0].slice(11), ""]);
+  form.close();
+});
