@@ -1,4 +1,5 @@
 import { EMITTERFLOW, LATERAL, MAXLATERAL, PIPESECTIONS, SUBUNIT, SUBUNITPRESSURE } from "../../../src/functions/drip";
+import { HWFRICTION } from "../../../src/functions/pipe";
 import {
   blockArguments,
   lateralArguments,
@@ -45,7 +46,7 @@ describe("against EPANET", () => {
     expect(worstGap(blockFlows(design), design)).toBeLessThan(0.003);
   });
 
-  test.each([0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1])(
+  test.each([0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1])(
     "a lateral whose end gets a tenth of the first emitter's flow is within 0.3%% at exponent %f",
     (exponent) => {
       const design = { ...someLateral(1), exponent, slope: 0 };
@@ -90,6 +91,19 @@ describe("where the pressure runs out", () => {
       return !(flow >= 0 && flow >= due(psi - 1e-4) - 1e-6 && flow <= due(psi + 1e-4) + 1e-6);
     });
     expect(offLaw).toEqual([]);
+  });
+
+  // At these exponents a tenth of the flow is a hair's breadth of pressure, which EPANET does not resolve.
+  test.each([0.1, 0.2])("a lateral built up from its starved end is solved back, at exponent %f", (exponent) => {
+    const flows = [0.1];
+    let psi = 15 * 0.1 ** (1 / exponent);
+    for (let carried = 0.1; ; carried += flows[0]) {
+      psi += HWFRICTION(carried / 60, 0.6, 140, 2) / 2.31;
+      if (flows[0] >= 1) break;
+      flows.unshift((psi / 15) ** exponent);
+    }
+    const solved = column(LATERAL(psi, flows.length, 2, 0.6, 1, 15, exponent), 3);
+    expect(Math.max(...solved.map((flow, index) => Math.abs(flow / flows[index] - 1)))).toBeLessThan(0.003);
   });
 
   test("emitters above the grade line give exactly 0, and those below do not notice them", () => {
