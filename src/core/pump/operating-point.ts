@@ -24,9 +24,10 @@ const LOSS_EXPONENT = 1.852;
 const SAMPLES_PER_INTERVAL = 32;
 const HALVINGS = 60;
 const TOUCHING_FT = 1e-9;
+const SAME_FLOW_GPM = 1e-6;
 
 function requireIncreasing(flowsGpm: readonly number[]): void {
-  const row = flowsGpm.findIndex((flow, index) => index > 0 && flow <= flowsGpm[index - 1]);
+  const row = flowsGpm.findIndex((flow, index) => index > 0 && flow - flowsGpm[index - 1] < SAME_FLOW_GPM);
   if (row < 0) return;
   throw new BadInput(
     `curve_flows (row ${row + 1}) is ${figure(flowsGpm[row])} gpm, after ${figure(flowsGpm[row - 1])}. List the curve's points by increasing flow.`,

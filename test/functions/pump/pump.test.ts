@@ -69,6 +69,7 @@ describe("PUMPPOINT", () => {
 
   test("refuses flows out of order", () => {
     expect(refusal(() => point([0, 400, 400], [60, 50, 40], 0, 800, 5))).toMatch(/^#VALUE! curve_flows \(row 3\)/);
+    expect(refusal(() => point([0, 5e-324], [60, 20], 25, 500, 15))).toMatch(/^#VALUE! curve_flows \(row 2\)/);
   });
 
   test("the curve never rises between falling points", () => {
