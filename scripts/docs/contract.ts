@@ -45,16 +45,25 @@ export function contractLines(): string[] {
       `command ${command.name()}`,
       ...command.options.map(({ flags }) => `command ${command.name()} ${flags}`),
     ]),
-    ...Object.keys(library).filter((name) => !functionNames.has(name)).sort().map((name) => `export ${name}`),
+    ...Object.keys(library)
+      .filter((name) => !functionNames.has(name))
+      .sort()
+      .map((name) => `export ${name}`),
     ...FUNCTIONS.flatMap(functionLines),
-    ...FORMS.flatMap((form) => Object.keys(form.build({ example: false }).names).sort().map((name) => `form ${form.id} cell ${name}`)),
+    ...FORMS.flatMap((form) =>
+      Object.keys(form.build({ example: false }).names)
+        .sort()
+        .map((name) => `form ${form.id} cell ${name}`),
+    ),
   ];
 }
 
 export const CONTRACT_FILE = join(ROOT, "docs", "contract.txt");
 
 export function promisedLines(): string[] {
-  return readFileSync(CONTRACT_FILE, "utf8").split(/\r?\n/).filter((line) => line !== "" && !line.startsWith("#"));
+  return readFileSync(CONTRACT_FILE, "utf8")
+    .split(/\r?\n/)
+    .filter((line) => line !== "" && !line.startsWith("#"));
 }
 
 export function brokenPromises(promised: string[], current: string[]): string[] {

@@ -22,7 +22,9 @@ function entry(definition: Definition): string[] {
     `### ${name}`,
     `\`${signature(definition)}\``,
     plain(returns.shape === "value" ? summary : `${summary} ${resultHelp(returns)}`),
-    ["| Argument | |", "|---|---|", ...args.map((arg) => `| \`${arg.name}\` | ${plain(argumentHelp(arg))} |`)].join("\n"),
+    ["| Argument | |", "|---|---|", ...args.map((arg) => `| \`${arg.name}\` | ${plain(argumentHelp(arg))} |`)].join(
+      "\n",
+    ),
     `Equation: \`${equation}\``,
     ...(notes ? [plain(notes)] : []),
     `Source: ${plain(source)}.`,
@@ -32,7 +34,10 @@ function entry(definition: Definition): string[] {
 
 export function referencePage(): string {
   const of = (topic: Topic): Definition[] => FUNCTIONS.filter((definition) => definition.topic === topic);
-  const links = (topic: Topic): string => of(topic).map(({ name }) => `[${name}](#${name.toLowerCase()})`).join(", ");
+  const links = (topic: Topic): string =>
+    of(topic)
+      .map(({ name }) => `[${name}](#${name.toLowerCase()})`)
+      .join(", ");
   const blocks = [
     "# Function reference",
     "<!-- Written by `npm run docs` from the declarations in src/functions. Edit those. -->",
