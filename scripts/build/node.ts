@@ -1,8 +1,9 @@
 /** dist/lib and dist/cli. Everything is bundled but package.json's `dependencies`, which need their own files on disk. */
 import { build, type BuildOptions } from "esbuild";
-import { existsSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { dependencies } from "../../package.json";
+import { NOTICES, writeNotices } from "./notices";
 import { CLI, DIST, ROOT } from "./parts";
 
 const COMMON = {
@@ -40,12 +41,12 @@ const COMMON_JS = {
 export async function buildNode(): Promise<void> {
   const library = { entryPoints: ["src/index.ts"], outdir: join(DIST, "lib") };
   rmSync(dirname(CLI), { recursive: true, force: true });
-  await Promise.all([
+  const [, inLibrary, inCli] = await Promise.all([
     build({ ...COMMON_JS, ...library }),
     build({ ...ES_MODULE, ...library }),
     build({
       ...ES_MODULE,
-      entryPoints: ["src/cli/main.ts", "src/cli/recalc-worker.ts"].filter((file) => existsSync(join(ROOT, file))),
+      entryPoints: ["src/cli/main.ts", "src/cli/recalc-worker.ts"],
       outdir: dirname(CLI),
       // A command loads the spreadsheet engine only if it needs it.
       splitting: true,
@@ -53,4 +54,7 @@ export async function buildNode(): Promise<void> {
       minifySyntax: true,
     }),
   ]);
+  const files = ({ metafile }: typeof inCli): string[] => Object.keys(metafile.inputs).map((file) => join(ROOT, file));
+  writeNotices(join(library.outdir, NOTICES), files(inLibrary));
+  writeNotices(join(dirname(CLI), NOTICES), files(inCli));
 }

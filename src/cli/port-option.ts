@@ -1,10 +1,13 @@
 import { InvalidArgumentError, Option } from "commander";
+// The package's index would also load Microsoft's usage reporting.
+import { parseNumber } from "office-addin-cli/lib/parse";
 
 const DEFAULT_PORT = 3000;
 const HIGHEST_PORT = 65_535;
 
 function readPort(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) <= HIGHEST_PORT) return Number(text);
+  const port = /^\d+$/.test(text) ? parseNumber(text) : undefined;
+  if (port !== undefined && port <= HIGHEST_PORT) return port;
   throw new InvalidArgumentError(`A port is a whole number up to ${HIGHEST_PORT}.`);
 }
 

@@ -1,8 +1,6 @@
 import { FUNCTIONS } from "../../functions";
 import type { Argument, Definition } from "../../functions/cells/definition";
-
-/** Where manifest.xml expects the add-in. */
-export const LOCAL_SITE_URL = "https://localhost:3000/";
+import { LOCAL_SITE_URL } from "../add-in-id";
 
 /** In characters. Past these, Excel may fail to register any of the add-in's functions. */
 const LONGEST = { name: 64, description: 1024, argumentDescription: 512 };
@@ -50,19 +48,17 @@ function parameter({ name, description, kind, optional, missing }: Argument): Pa
   };
 }
 
-/** The contents of functions.json for an add-in served from `siteUrl`. Throws on a text that is too long for Excel. */
+/** The contents of functions.json. Throws on a text that is too long for Excel. */
 export function functionsMetadata(
-  siteUrl: string = LOCAL_SITE_URL,
   definitions: readonly Definition[] = FUNCTIONS,
 ): FunctionsMetadata {
-  const folder = siteUrl.replace(/\/?$/, "/");
   return {
     allowErrorForDataTypeAny: true,
     functions: definitions.map(({ name, summary, args }) => ({
       id: name,
       name: within(name, LONGEST.name),
       description: within(summary, LONGEST.description),
-      helpUrl: `${folder}help.html#${name}`,
+      helpUrl: `${LOCAL_SITE_URL}help.html#${name}`,
       parameters: args.map(parameter),
       result: { dimensionality: "matrix" },
       options: { requiresAddress: true },

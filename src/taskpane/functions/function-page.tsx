@@ -1,33 +1,14 @@
 import { Body1, Caption1, Field, Input } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { figure } from "../../core/figure";
-import { blankRule } from "../../functions/cells/arguments";
-import type { Argument, Definition, Returns } from "../../functions/cells/definition";
+import type { Definition } from "../../functions/cells/definition";
 import { exampleFormula, signature } from "../../functions/formula-text";
+import { argumentHelp, resultHelp } from "../../help/wording";
 import type { Workbook } from "../../sheet/workbook";
 import { Code, Hint, Section, Stack } from "../ui/layout";
 import { shownValue } from "../ui/words";
 import { callFormula } from "./call-formula";
 import { InsertFormula } from "./insert-formula";
-
-const TAKES = { value: "Takes", list: "A row or a column; each cell takes", grid: "A range; each cell takes" };
-
-function argumentHelp(arg: Argument): string {
-  return `${arg.description} ${TAKES[arg.shape]} ${arg.kind.accepts}. ${blankRule(arg)}`;
-}
-
-function resultHelp(returns: Returns): string {
-  switch (returns.shape) {
-    case "value":
-      return "One value. A range in place of a single value spills a result for each of its cells.";
-    case "grid":
-      return "Spills a grid.";
-    case "table":
-      return `Spills a table under the headers: ${returns.headers.join("; ")}.`;
-    case "summary":
-      return `Spills a label and a value for each of: ${returns.labels.join("; ")}.`;
-  }
-}
 
 /** A function's help, with a box for each argument to build a call from. */
 export function FunctionPage({ workbook, definition }: { workbook: Workbook; definition: Definition }): ReactElement {

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { inspect } from "node:util";
 
 /** A failure as Excel reports it. Anything else that the test host throws is a fault of its own. */
 export class Refusal extends Error {
@@ -45,7 +46,7 @@ export function settable<T extends object>(
 ): T {
   for (const [key, check] of Object.entries(checks)) {
     const set = (value: unknown) => {
-      demand(check(value), `${key} cannot be ${JSON.stringify(value)}.`);
+      if (!check(value)) demand(false, `${key} cannot be ${inspect(value)}.`);
       keep(key, value);
     };
     Object.defineProperty(members, key, { set });

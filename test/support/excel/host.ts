@@ -54,7 +54,6 @@ export class ExcelHost {
   private readonly events = new Set<number>();
   private editing: Promise<void> | undefined;
   private queue: Promise<unknown> = Promise.resolve();
-  private running: Execution | undefined;
 
   private constructor(
     readonly engine: HeadlessWorkbook,
@@ -97,10 +96,6 @@ export class ExcelHost {
     };
   }
 
-  referenced(pathId: number): Range {
-    return this.running!.objects.get(pathId);
-  }
-
   /** Takes one request from Office.js, and gives the answer. */
   async execute(json: string, flags: number): Promise<string> {
     const request: Request = JSON.parse(json);
@@ -126,8 +121,8 @@ export class ExcelHost {
       return refused("RequestPayloadSizeLimitExceeded");
     if (this.editing && !(flags & DELAY_FOR_CELL_EDIT)) return refused("InvalidOperationInCellEditMode");
     await this.editing;
-    const answer = this.queue.then(() => (this.running = execution).run());
-    this.queue = answer.catch(() => {});
+    const answer = this.queue.then(() => execution.run());
+    this.queue = answer;
     return JSON.stringify(await answer);
   }
 

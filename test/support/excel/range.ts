@@ -181,7 +181,7 @@ export class Range {
   }
 
   get DataValidation() {
-    return dataValidation(this.host, (this.sheet.look.validations[areaAddress(this.area)] ??= {}));
+    return dataValidation((this.sheet.look.validations[areaAddress(this.area)] ??= {}));
   }
   get ConditionalFormats() {
     return conditionalFormats(this.sheet, this.area);

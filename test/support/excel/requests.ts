@@ -43,7 +43,7 @@ export interface Surroundings {
 }
 
 export class Execution {
-  readonly objects = new Map<number, any>();
+  private readonly objects = new Map<number, any>();
 
   constructor(
     private readonly request: Request,
@@ -59,8 +59,8 @@ export class Execution {
         Results.push({ ActionId: action.Id, Value: await this.act(action) });
         if (action.ActionType === ACTION.trace) TraceIds.push(action.Id);
       } catch (thrown) {
-        if (!(thrown instanceof Refusal)) throw thrown;
-        return { Error: { Code: thrown.code, Message: thrown.message, ActionIndex }, ProcessedResults: { Results } };
+        const [Code, Message] = thrown instanceof Refusal ? [thrown.code, thrown.message] : ["TestHostFault", (thrown as Error).stack];
+        return { Error: { Code, Message, ActionIndex }, ProcessedResults: { Results } };
       }
     }
     return { Results, TraceIds };
@@ -95,8 +95,16 @@ export class Execution {
 
   private async argumentsOf({ Arguments = [], ReferencedObjectPathIds: ids = [] }: any = {}) {
     const args: unknown[] = [];
-    for (const [index, given] of Arguments.entries()) args.push(ids[index] ? await this.resolve(given) : given);
+    for (const [index, given] of Arguments.entries()) args.push(ids[index] ? await this.resolve(given) : await this.withObjects(given));
     return args;
+  }
+
+  /** A range inside an argument arrives as the number of its path. */
+  private async withObjects(given: any): Promise<unknown> {
+    if (typeof given !== "object" || given === null || Array.isArray(given)) return given;
+    if (given._ObjectPathId) return this.resolve(given._ObjectPathId);
+    for (const key of Object.keys(given)) given[key] = await this.withObjects(given[key]);
+    return given;
   }
 
   private async resolve(id: number): Promise<any> {

@@ -1,6 +1,5 @@
 import type { Area } from "../../../src/sheet/address";
 import { colour, demand, flag, FONT, into, oneOf, settable, text, type Check } from "./checks";
-import type { ExcelHost } from "./host";
 import type { Sheet } from "./sheet";
 import { checkFormula } from "./typed";
 
@@ -19,13 +18,10 @@ const isBounded: Check = (rule) =>
   rule.formula1 !== undefined &&
   (!/Between/.test(rule.operator) || rule.formula2 >= rule.formula1);
 
-export function dataValidation(host: ExcelHost, kept: Record<string, unknown>) {
-  const isList: Check = (list) => {
-    if (typeof list.source === "string") return list.source.length <= 255;
-    // Office.js puts a range's place in the request where the range stood.
-    list.source = host.referenced(list.source).area;
-    return list.source.rows === 1 || list.source.columns === 1;
-  };
+const isList: Check = ({ source }) =>
+  typeof source === "string" ? source.length <= 255 : Math.min(source.area.rows, source.area.columns) === 1;
+
+export function dataValidation(kept: Record<string, unknown>) {
   const isRule = shaped({ list: isList, decimal: isBounded, wholeNumber: isBounded });
   return settable(
     {
@@ -33,7 +29,7 @@ export function dataValidation(host: ExcelHost, kept: Record<string, unknown>) {
       Prompt: shaped({ showPrompt: flag, ...WORDS }),
       ErrorAlert: shaped({ showAlert: flag, style: oneOf("DataValidationAlertStyle"), ...WORDS }),
     },
-    into(kept),
+    (key, value) => (kept[key] = value.list?.source.area ? { list: { source: value.list.source.area } } : value),
   );
 }
 
