@@ -14,7 +14,9 @@ function licenceText(folder: string): string {
 
 /** Writes the notices for the packages that these source files belong to. Throws on a licence that is not permissive. */
 export function writeNotices(target: string, sources: string[]): void {
-  const folders = sources.flatMap((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file.replaceAll("\\", "/"))?.[0] ?? []);
+  const folders = sources.flatMap(
+    (file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file.replaceAll("\\", "/"))?.[0] ?? [],
+  );
   const byText = new Map<string, Set<string>>();
   for (const folder of [...new Set(folders)].sort().filter((each) => existsSync(join(each, "package.json")))) {
     const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));

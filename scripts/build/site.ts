@@ -11,7 +11,9 @@ import { ROOT, SITE } from "./parts";
 /** The files whose code is in the output. Webpack merges most modules into a few. */
 function bundledFiles({ chunks, chunkGraph }: Compilation): string[] {
   const filesOf = (module: Module): string[] =>
-    module instanceof NormalModule ? [module.resource] : ((module as { modules?: Module[] }).modules ?? []).flatMap(filesOf);
+    module instanceof NormalModule
+      ? [module.resource]
+      : ((module as { modules?: Module[] }).modules ?? []).flatMap(filesOf);
   return [...chunks].flatMap((chunk) => chunkGraph.getChunkModules(chunk)).flatMap(filesOf);
 }
 

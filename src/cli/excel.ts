@@ -30,7 +30,9 @@ async function readTls({ cert, key }: Options): Promise<{ cert: Buffer; key: Buf
     createSecureContext(tls);
     return tls;
   } catch (thrown) {
-    throw new Error(`${files.cert} and ${files.key} are not a certificate and its key, in PEM form (${messageOf(thrown)}).`);
+    throw new Error(
+      `${files.cert} and ${files.key} are not a certificate and its key, in PEM form (${messageOf(thrown)}).`,
+    );
   }
 }
 

@@ -23,7 +23,9 @@ function runTool(args: string[], cwd?: string): Promise<boolean> {
 export async function trustedCertificate(): Promise<{ cert: string; key: string }> {
   console.log(`Excel needs HTTPS. Microsoft's ${CERTIFICATES} may ask you to trust a certificate for localhost.`);
   if (!(await runTool([CERTIFICATES, "install"]))) {
-    throw new Error("No certificate was installed. Try again, or give one that this machine trusts with --cert and --key.");
+    throw new Error(
+      "No certificate was installed. Try again, or give one that this machine trusts with --cert and --key.",
+    );
   }
   const folder = join(homedir(), ".office-addin-dev-certs");
   return { cert: join(folder, "localhost.crt"), key: join(folder, "localhost.key") };

@@ -26,7 +26,9 @@ export function writeSite(folder: string, url: string): string {
   }
   mkdirSync(folder, { recursive: true });
   // Bundles first, so that a page that is being served never names one that is not there yet.
-  const entries = readdirSync(built).sort((a, b) => Number(isFolder(join(built, b))) - Number(isFolder(join(built, a))));
+  const entries = readdirSync(built).sort(
+    (a, b) => Number(isFolder(join(built, b))) - Number(isFolder(join(built, a))),
+  );
   for (const entry of entries) cpSync(join(built, entry), join(folder, entry), { recursive: true });
   const readdress = (source: string, name: string, address: string): string => {
     writeFileSync(join(folder, name), readFileSync(source, "utf8").split(LOCAL_SITE_URL).join(address));

@@ -20,7 +20,10 @@ const tag = (name: string, text: string): string => `<${name}>${escaped(text)}</
 function exampleHtml(definition: Definition, example: Example): string {
   const { gives, within } = example;
   const result = typeof gives === "number" ? figure(gives) : `"${gives}"`;
-  return tag("pre", exampleFormula(definition, example)) + tag("p", `Gives ${result}${within ? `, to within ${figure(within)}` : ""}.`);
+  return (
+    tag("pre", exampleFormula(definition, example)) +
+    tag("p", `Gives ${result}${within ? `, to within ${figure(within)}` : ""}.`)
+  );
 }
 
 function functionHtml(definition: Definition): string {
@@ -30,7 +33,9 @@ function functionHtml(definition: Definition): string {
     tag("h2", `${NAMESPACE}.${name}`),
     tag("p", summary),
     tag("pre", signature(definition)),
-    args.length > 0 ? `<dl>${args.map((arg) => tag("dt", arg.name) + tag("dd", argumentHelp(arg))).join("\n")}</dl>` : "",
+    args.length > 0
+      ? `<dl>${args.map((arg) => tag("dt", arg.name) + tag("dd", argumentHelp(arg))).join("\n")}</dl>`
+      : "",
     tag("p", resultHelp(returns)),
     tag("h3", "Equation"),
     tag("pre", equation),

@@ -1,8 +1,9 @@
 /** Every form, inserted on both hosts. Desktop Excel is the one that hands functions 0 for a blank cell. */
 import { FORMS } from "../../src/forms";
 import { openHeadless } from "../../src/hosts/embedded/headless";
+import { toBook } from "../../src/hosts/embedded/to-book";
 import { areaAddress, cellAddress, contains, type Position } from "../../src/sheet/address";
-import { DEFAULT_ROW_HEIGHT_PX, FONT, type SheetSpec, type Style } from "../../src/sheet/spec";
+import { DEFAULT_ROW_HEIGHT_PX, FONT, type CellSpec, type SheetSpec, type Style } from "../../src/sheet/spec";
 import type { Workbook } from "../../src/sheet/workbook";
 import { openExcel, type OpenExcel } from "../support/excel/in-node";
 import type { Sheet } from "../support/excel/sheet";
@@ -95,13 +96,18 @@ describe.each(
   test(`goes into Excel whole, in at most ${MOST_SYNCS} syncs, each small enough for the web`, () => {
     expect(outcome.notices).toEqual([]);
     expect(outcome.syncs).toBeLessThanOrEqual(MOST_SYNCS);
-    expect(Math.max(...excel.host.requests.map((request) => JSON.stringify(request).length))).toBeLessThan(5_000_000);
+    expect(Math.max(...excel.host.requests.map(({ length }) => length))).toBeLessThan(5_000_000);
   });
 
-  test("has the same values, formulas and names in Excel as in the embedded sheet", async () => {
+  test("has the same values, formulas and names in Excel as in the embedded sheet, which gives it back whole", async () => {
     const embedded = await openHeadless();
     try {
       await embedded.insertSheet(spec);
+        const { cells, ...saved } = (await toBook(embedded)).sheets[1];
+        const { cells: declared, ...layout } = spec;
+        const entered = (all: CellSpec[]) => Object.fromEntries(all.map((cell) => [cellAddress(cell), [cell.formula ?? cell.value ?? null, expectedLook(cell.style)]]));
+        expect(entered(cells)).toEqual(entered(declared));
+        expect(saved).toMatchObject({ ...layout, rowHeightsPx: {}, columnWidthsPx: expect.arrayContaining(spec.columnWidthsPx) });
       expect(await contents(excel.workbook, spec.name)).toEqual(await contents(embedded, spec.name));
       expect([await excel.workbook.names(spec.name), await embedded.names(spec.name)]).toEqual([
         spec.names,

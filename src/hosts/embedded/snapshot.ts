@@ -11,8 +11,10 @@ import {
 import type { IDefinedNamesServiceParam } from "@univerjs/engine-formula";
 import { SCOPE_WORKBOOK_VALUE_DEFINED_NAME } from "@univerjs/sheets";
 import { areaAddress, onSheet } from "../../sheet/address";
+import { styleWithin } from "../../sheet/merges";
 import { DEFAULT_ROW_HEIGHT_PX, type SheetSpec, type Style } from "../../sheet/spec";
 import type { Book, BookSheet } from "../xlsx/book";
+import { cellKey, positionsIn } from "../xlsx/cell-map";
 import { constantCell, formulaCell, toRange } from "./cells";
 import { DEFAULT_STYLE, toStyleData } from "./styles";
 import type { Unshown } from "./unshown";
@@ -38,7 +40,7 @@ export const BLANK_SHEET: SheetSpec = {
   charts: [],
 };
 
-function cellsOf({ cells }: BookSheet, keep: StyleKeeper, iterates: boolean): IWorksheetData["cellData"] {
+function cellsOf({ cells, merges }: BookSheet, keep: StyleKeeper, iterates: boolean): IWorksheetData["cellData"] {
   const ids = new Map<string, string>();
   const idOf = (style: Style): string => {
     const key = JSON.stringify(style);
@@ -52,6 +54,13 @@ function cellsOf({ cells }: BookSheet, keep: StyleKeeper, iterates: boolean): IW
     if (formula && iterates && typeof value === "number") Object.assign(cell, constantCell(value));
     if (style) cell.s = idOf(style);
     (data[row] ??= {})[column] = cell;
+  }
+  const outlined = new Map(cells.filter(({ style }) => style?.borders).map((cell) => [cellKey(cell), cell.style]));
+  for (const merge of merges) {
+    const style = outlined.get(cellKey(merge));
+    for (const at of style ? positionsIn(merge) : []) {
+      ((data[at.row] ??= {})[at.column] ??= {}).s = idOf(styleWithin(merge, at, style!));
+    }
   }
   return data;
 }
@@ -76,6 +85,7 @@ export function toSheetData(
     showGridlines: sheet.gridlines ? BooleanNumber.TRUE : BooleanNumber.FALSE,
     rowCount: Math.min(last("row") + SPARE.rows, MAX_ROWS + 1),
     columnCount: Math.min(last("column") + SPARE.columns, MAX_COLS + 1),
+    defaultStyle: DEFAULT_STYLE,
     defaultRowHeight: DEFAULT_ROW_HEIGHT_PX,
     defaultColumnWidth: DEFAULT_COLUMN_WIDTH_PX,
     rowData,
@@ -126,7 +136,6 @@ export function toSnapshot(book: Book): Partial<IWorkbookData> {
   return {
     id: generateRandomId(),
     styles,
-    defaultStyle: DEFAULT_STYLE,
     sheetOrder: sheets.map(({ id }) => id),
     sheets: Object.fromEntries(sheets.map((sheet) => [sheet.id, sheet])),
     dateSystem: book.date1904 ? DateSystem.Date1904 : DateSystem.Date1900,

@@ -1,9 +1,10 @@
 import { BooleanNumber, DateSystem } from "@univerjs/core";
 import { IDefinedNamesService } from "@univerjs/engine-formula";
 import { SCOPE_WORKBOOK_VALUE_DEFINED_NAME } from "@univerjs/sheets";
-import type { Position } from "../../sheet/address";
+import type { Area, Position } from "../../sheet/address";
 import { DEFAULT_ROW_HEIGHT_PX } from "../../sheet/spec";
-import type { Book, BookCell, BookName, BookSheet } from "../xlsx/book";
+import type { Book, BookCell, BookName, BookSheet, BookStyle } from "../xlsx/book";
+import { cellKey, positionsIn } from "../xlsx/cell-map";
 import { fixedSizeOf, toArea, valueOf } from "./cells";
 import type { SheetReader } from "./sheet-reader";
 import { DEFAULT_COLUMN_WIDTH_PX } from "./snapshot";
@@ -33,13 +34,24 @@ function cellAt(reader: SheetReader, position: Position): BookCell {
   return { ...cell, formula };
 }
 
+/** A merged cell's outline is spread over its cells in the grid, and is all on its first in a book. */
+function gatherOutline(cells: Map<number, BookCell>, merge: Area): void {
+  const styleAt = (position: Position): BookStyle | undefined => cells.get(cellKey(position))?.style;
+  const first = styleAt(merge);
+  const { right, bottom } =
+    styleAt({ row: merge.row + merge.rows - 1, column: merge.column + merge.columns - 1 })?.borders ?? {};
+  if (first && (right ?? bottom))
+    first.borders = { ...first.borders, ...(right && { right }), ...(bottom && { bottom }) };
+  for (const position of [...positionsIn(merge)].slice(1)) delete cells.get(cellKey(position))?.style;
+}
+
 function cellsOf(reader: SheetReader): BookCell[] {
-  const cells: BookCell[] = [];
+  const cells = new Map<number, BookCell>();
   reader.sheet.getCellMatrix().forValue((row, column) => {
-    const cell = cellAt(reader, { row, column });
-    if (cell.formula ?? cell.style ?? cell.value !== undefined) cells.push(cell);
+    cells.set(cellKey({ row, column }), cellAt(reader, { row, column }));
   });
-  return cells;
+  for (const merge of reader.sheet.getMergeData()) gatherOutline(cells, toArea(merge));
+  return [...cells.values()].filter(({ formula, style, value }) => (formula ?? style ?? value) !== undefined);
 }
 
 function sheetOf(workbook: EmbeddedWorkbook, reader: SheetReader): BookSheet {

@@ -49,9 +49,7 @@ function parameter({ name, description, kind, optional, missing }: Argument): Pa
 }
 
 /** The contents of functions.json. Throws on a text that is too long for Excel. */
-export function functionsMetadata(
-  definitions: readonly Definition[] = FUNCTIONS,
-): FunctionsMetadata {
+export function functionsMetadata(definitions: readonly Definition[] = FUNCTIONS): FunctionsMetadata {
   return {
     allowErrorForDataTypeAny: true,
     functions: definitions.map(({ name, summary, args }) => ({

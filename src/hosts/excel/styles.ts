@@ -1,4 +1,5 @@
 import { cellAddress, columnLetters, type Area, type Position } from "../../sheet/address";
+import { styleWithin } from "../../sheet/merges";
 import { DEFAULT_ROW_HEIGHT_PX, FONT, type Border, type SheetSpec, type Style } from "../../sheet/spec";
 import type { Ranges } from "./batch";
 import { areasByValue, fillArea } from "./rectangles";
@@ -35,16 +36,9 @@ interface Styled extends Position {
 function spreadOverMerges({ cells, merges }: SheetSpec): Styled[] {
   const styled = new Map<string, Styled>(cells.map((cell) => [cellAddress(cell), cell]));
   for (const area of merges) {
-    const style = styled.get(cellAddress(area))?.style;
-    const { top, right, bottom, left } = style?.borders ?? {};
-    for (const { row, column } of fillArea(area, (position) => position).flat()) {
-      const borders = {
-        top: row === area.row ? top : undefined,
-        bottom: row === area.row + area.rows - 1 ? bottom : undefined,
-        left: column === area.column ? left : undefined,
-        right: column === area.column + area.columns - 1 ? right : undefined,
-      };
-      styled.set(cellAddress({ row, column }), { row, column, style: { ...style, borders } });
+    const style = styled.get(cellAddress(area))?.style ?? {};
+    for (const cell of fillArea(area, (position) => position).flat()) {
+      styled.set(cellAddress(cell), { ...cell, style: styleWithin(area, cell, style) });
     }
   }
   return [...styled.values()];

@@ -21,7 +21,13 @@ const CASES: Record<string, [string, unknown][]> = {
     ['IF(A5="","",A5)', "8"],
     ['IF(C1="","",C1)', DIV],
     ['IF(A1:A4="","",A1:A4)', [[10], [20], [""], [40]]],
-    ['IF(A1:B2="","",A1:B2)', [[10, "pvc"], [20, "PE"]]],
+    [
+      'IF(A1:B2="","",A1:B2)',
+      [
+        [10, "pvc"],
+        [20, "PE"],
+      ],
+    ],
     ['""=A3', true],
     ["A3=0", true],
     ["B4=0", false],
@@ -62,7 +68,13 @@ const CASES: Record<string, [string, unknown][]> = {
     ['SWITCH(A5,8,"number","8","text")', "text"],
     ['SWITCH(B1,"PE",1/0,"PVC",2,3)', 2],
     ["SUM(CHOOSE(2,A1:A2,D1:D3))", 6],
-    ["CHOOSE({1,2},A1:A2,D1:D2)", [[10, 1], [20, 2]]],
+    [
+      "CHOOSE({1,2},A1:A2,D1:D2)",
+      [
+        [10, 1],
+        [20, 2],
+      ],
+    ],
     ["CHOOSE(3,1,2)", VALUE],
     ["AND(A1>1,A3)", true],
     ["AND(TRUE,C1)", DIV],
@@ -111,7 +123,13 @@ const CASES: Record<string, [string, unknown][]> = {
     ["(-8)^(1/3)", -2],
     ['"a ""b"", (c)"&" d"', 'a "b", (c) d'],
     ['"{1,2}"&""', "{1,2}"],
-    ['{"8",-1;"a,b",TRUE}', [["8", -1], ["a,b", true]]],
+    [
+      '{"8",-1;"a,b",TRUE}',
+      [
+        ["8", -1],
+        ["a,b", true],
+      ],
+    ],
     [" 1 +\n 2 ", 3],
   ],
   "numbers and text": [

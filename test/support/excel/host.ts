@@ -45,7 +45,7 @@ export class ExcelHost {
   /** Members that fail, as they may in some build of Excel. */
   readonly failing = new Set<string>();
   /** The add-in's requests, less those that carry functions' results. */
-  readonly requests: Request[] = [];
+  readonly requests: string[] = [];
   readonly dispatch: Dispatch;
   /** Set by whatever runs Office.js. */
   send: (messages: Message[]) => void = () => {};
@@ -116,7 +116,7 @@ export class ExcelHost {
     // These are Office.js's own. Other requests wait for calculation, which waits for these.
     if (Object.values(request.ObjectPaths).some(({ Name }) => Name in services))
       return JSON.stringify(await execution.run());
-    this.requests.push(request);
+    this.requests.push(json);
     if (this.options.platform === "web" && json.length > MOST_WEB_BYTES)
       return refused("RequestPayloadSizeLimitExceeded");
     if (this.editing && !(flags & DELAY_FOR_CELL_EDIT)) return refused("InvalidOperationInCellEditMode");

@@ -59,7 +59,8 @@ export class Execution {
         Results.push({ ActionId: action.Id, Value: await this.act(action) });
         if (action.ActionType === ACTION.trace) TraceIds.push(action.Id);
       } catch (thrown) {
-        const [Code, Message] = thrown instanceof Refusal ? [thrown.code, thrown.message] : ["TestHostFault", (thrown as Error).stack];
+        const [Code, Message] =
+          thrown instanceof Refusal ? [thrown.code, thrown.message] : ["TestHostFault", (thrown as Error).stack];
         return { Error: { Code, Message, ActionIndex }, ProcessedResults: { Results } };
       }
     }
@@ -95,7 +96,8 @@ export class Execution {
 
   private async argumentsOf({ Arguments = [], ReferencedObjectPathIds: ids = [] }: any = {}) {
     const args: unknown[] = [];
-    for (const [index, given] of Arguments.entries()) args.push(ids[index] ? await this.resolve(given) : await this.withObjects(given));
+    for (const [index, given] of Arguments.entries())
+      args.push(ids[index] ? await this.resolve(given) : await this.withObjects(given));
     return args;
   }
 

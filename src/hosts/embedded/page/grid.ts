@@ -14,7 +14,7 @@ import {
 import { FunctionType, type IFunctionInfo } from "@univerjs/engine-formula";
 import { UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets-conditional-formatting";
 import formatWords from "@univerjs/preset-sheets-conditional-formatting/locales/en-US";
-import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import { ILayoutService, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import coreWords from "@univerjs/preset-sheets-core/locales/en-US";
 import { UniverSheetsDataValidationPreset } from "@univerjs/preset-sheets-data-validation";
 import validationWords from "@univerjs/preset-sheets-data-validation/locales/en-US";
@@ -40,6 +40,8 @@ export interface Grid {
   snapshot(): Snapshot;
   /** Calls back after each change that a snapshot would show. Results are no such change. */
   onEdit(listener: () => void): void;
+  /** Gives the grid the keyboard. */
+  focus(): void;
   close(): void;
 }
 
@@ -99,6 +101,7 @@ export function openGrid(container: HTMLElement, snapshot: Snapshot): Grid {
         const ours = (params as { unitId?: string } | undefined)?.unitId === book.getUnitId();
         if (type === CommandType.MUTATION && ours && !options?.onlyLocal) listener();
       }),
+    focus: () => injector.get(ILayoutService).focus(),
     close: () => univer.dispose(),
   };
 }

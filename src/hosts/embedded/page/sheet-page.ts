@@ -16,7 +16,9 @@ const element = (id: string): HTMLElement => document.getElementById(id)!;
 export class SheetPage {
   private shown!: { grid: Grid; pane: MountedPane; container: HTMLElement };
 
-  private constructor(private readonly keeper: Keeper) {}
+  private constructor(private readonly keeper: Keeper) {
+    addEventListener("keydown", (event) => event.key === "F6" && this.switchFocus(event), true);
+  }
 
   /** Shows the workbook that this browser kept, or else an empty one. */
   static async open(): Promise<SheetPage> {
@@ -73,6 +75,14 @@ export class SheetPage {
   /** Shows a message across the top of the page; empty text removes it. */
   say(message: string): void {
     element("message").textContent = message;
+  }
+
+  /** The grid keeps Tab for itself, so F6 goes between it and the pane, as in Office. */
+  private switchFocus(event: KeyboardEvent): void {
+    event.preventDefault();
+    const pane = element("pane");
+    if (pane.contains(document.activeElement)) this.shown.grid.focus();
+    else pane.querySelector<HTMLElement>("[role=tab][aria-selected=true]")?.focus();
   }
 
   /** If the snapshot cannot be opened, this throws and the page stays as it was. */

@@ -1,4 +1,5 @@
-import { areaAddress, cellAddress, type Area, type Position } from "../../../sheet/address";
+import { areaAddress, cellAddress } from "../../../sheet/address";
+import { styleWithin } from "../../../sheet/merges";
 import { DEFAULT_ROW_HEIGHT_PX, type Style, type Value } from "../../../sheet/spec";
 import type { BookCell, BookSheet } from "../book";
 import { boundsOf, cellKey, coveredBy, positionOf, positionsIn, shownValues } from "../cell-map";
@@ -23,20 +24,6 @@ export interface Shared {
 
 /** Text that Excel would turn into something else if it were typed afresh. */
 const LOOKS_TYPED = /^[-=+@']|^[\s\d.,:/%$()eE+-]*\d[\s.%)]*$|^(?:true|false|#\S+)$/i;
-
-/** A file has no style for a merged cell as a whole: each of its cells carries its own piece of the outline. */
-function styleWithin(merge: Area, { row, column }: Position, style: Style): Style {
-  const { top, right, bottom, left } = style.borders ?? {};
-  return {
-    ...style,
-    borders: {
-      top: row === merge.row ? top : undefined,
-      left: column === merge.column ? left : undefined,
-      bottom: row === merge.row + merge.rows - 1 ? bottom : undefined,
-      right: column === merge.column + merge.columns - 1 ? right : undefined,
-    },
-  };
-}
 
 function stylesOf({ cells, merges }: BookSheet): Map<number, Style> {
   const styles = new Map<number, Style>();

@@ -1,0 +1,176 @@
+/** The embedded sheet in Chromium, used through the keyboard and the pane. The grid is a canvas, so cells are read by script. */
+import type { Page } from "playwright-core";
+import type { RunningServer } from "../../../src/cli/static-server";
+import { tailwaterPit } from "../../../src/forms/tailwater/pit";
+import { tailwaterPump } from "../../../src/forms/tailwater/pump";
+import type { SheetPage } from "../../../src/hosts/embedded/page/sheet-page";
+import { parseArea } from "../../../src/sheet/address";
+import { launchBrowser, serve, type TestBrowser } from "../../support/browser";
+import { BUILD_TIMEOUT_MS, builtSite } from "../../support/built";
+
+declare const headgate: SheetPage;
+
+let browser: TestBrowser;
+let server: RunningServer;
+let page: Page;
+
+const gridHasKeyboard = () => page.waitForFunction(() => document.activeElement?.hasAttribute("contenteditable"));
+
+async function load() {
+  await page.goto(server.url);
+  await page.waitForFunction("window.headgate");
+  await gridHasKeyboard();
+}
+
+beforeAll(async () => {
+  server = await serve(await builtSite("sheet"));
+  browser = await launchBrowser();
+  page = await browser.newPage();
+  page.on("dialog", (dialog) => dialog.accept());
+  await load();
+}, BUILD_TIMEOUT_MS);
+
+afterEach(() => expect([browser.faults.splice(0), browser.blocked]).toEqual([[], []]));
+
+afterAll(async () => {
+  await browser?.close();
+  await server?.close();
+});
+
+/** A cell of the sheet that is showing, by its name or its address. */
+async function locate(cell: string) {
+  const { sheet } = await page.evaluate(() => headgate.workbook.selection());
+  const names = await page.evaluate((name) => headgate.workbook.names(name), sheet);
+  return { sheet, area: names[cell] ?? parseArea(cell)! };
+}
+
+async function read(cell: string) {
+  const [{ values }] = await page.evaluate(
+    ({ sheet, area }) => headgate.workbook.read(sheet, [area]),
+    await locate(cell),
+  );
+  return values[0][0];
+}
+
+async function select(cell: string) {
+  await page.evaluate(({ sheet, area }) => headgate.workbook.select(sheet, area), await locate(cell));
+  while (!(await page.evaluate(() => document.activeElement?.hasAttribute("contenteditable"))))
+    await page.keyboard.press("F6");
+}
+
+/** Ends with Enter, and waits for the selection to move on. */
+async function type(text: string) {
+  const { active } = await page.evaluate(() => headgate.workbook.selection());
+  await page.keyboard.type(`${text}\n`, { delay: 10 });
+  while ((await page.evaluate(() => headgate.workbook.selection())).active.row === active.row);
+}
+
+const enter = async (cell: string, text: string) => (await select(cell), type(text));
+
+async function insertExample({ title, sheetName }: { title: string; sheetName: string }) {
+  await page.getByRole("button", { name: `Insert example: ${title}` }).click();
+  await page.getByText(`Inserted on the new sheet “${sheetName}`).waitFor();
+}
+
+const note = (text: string | RegExp) => page.locator("#note").getByText(text).waitFor();
+const kept = () => page.getByText("Kept in this browser").waitFor();
+
+test("a typed formula gives the figure in Table CO7-6", async () => {
+  await enter("A1", "=IRRIG.HWFRICTION(1000,8)");
+  expect(await read("A1")).toBeCloseTo(14.02, 2);
+});
+
+test("our functions are suggested, and Tab takes the suggestion", async () => {
+  await select("A2");
+  await page.keyboard.type("=IRRIG.HWFRIC", { delay: 10 });
+  await page.getByRole("listitem").filter({ hasText: "IRRIG.HWFRICTION" }).first().waitFor();
+  await page.keyboard.press("Tab");
+  await type("1000,8)");
+  expect(await read("A2")).toBeCloseTo(14.02, 2);
+});
+
+test("typing on past a list of suggestions never swaps the function for one of them", async () => {
+  await select("A3");
+  await page.keyboard.type("=IRRIG.HW", { delay: 10 });
+  await page.getByRole("listitem").filter({ hasText: "IRRIG.HWDIAMETER" }).first().waitFor();
+  await type("FRICTION(1000,8)");
+  expect(await read("A3")).toBeCloseTo(14.02, 2);
+});
+
+test("an error's message shows when its cell is selected, in a spill too", async () => {
+  await enter("C1", '=IRRIG.HWFRICTION({1000;"lots"},8)');
+  await note(/C2.*HWFRICTION.*"lots"/);
+  await enter("D1", "=SUM(IF(TRUE,ISERROR(C1#))*1)");
+  expect(await read("D1")).toBe(1);
+});
+
+test("the NE-ENG-84 example shows the paper's figures, and the horsepower follows the flow", async () => {
+  await insertExample(tailwaterPump);
+  expect([await read("tdh"), await read("npsh_available"), await read("motor_size")]).toEqual([
+    expect.closeTo(39.55, 2),
+    expect.closeTo(20.9, 1),
+    10,
+  ]);
+  const perGpmFoot = async () =>
+    Number(await read("brake_hp")) / Number(await read("flow")) / Number(await read("tdh"));
+  const [hp, constant] = [Number(await read("brake_hp")), await perGpmFoot()];
+  await enter("flow", "900");
+  expect(await read("flow")).toBe(900);
+  expect(await read("brake_hp")).toBeGreaterThan(hp * 1.5);
+  expect((await perGpmFoot()) / constant).toBeCloseTo(1, 6);
+});
+
+test("an input shows its hint, and refuses an entry out of its range", async () => {
+  await select("flow");
+  await note(/Enter a number from/);
+  await page.keyboard.type("-5\n", { delay: 10 });
+  await page
+    .getByRole("dialog")
+    .getByText(/Enter a number from/)
+    .waitFor();
+  await page.getByRole("dialog").getByRole("button", { name: "OK" }).click();
+  expect(await read("flow")).toBe(900);
+});
+
+test("text that looks like a formula stays text in a name field", async () => {
+  await enter("landowner", "=1+1");
+  expect(await read("landowner")).toBe("=1+1");
+});
+
+test("the pit example shows the paper's figures", async () => {
+  await insertExample(tailwaterPit);
+  expect([await read("storage"), await read("bottom_length"), await read("actual_volume")]).toEqual([
+    expect.closeTo(20.3, 1),
+    118,
+    expect.closeTo(3559, 0),
+  ]);
+});
+
+test("everything is there after a reload: entries, results, names, validations and conditional formats", async () => {
+  const before = await page.evaluate(() => headgate.book());
+  const { validations, conditionalFormats } = tailwaterPit.build({ example: true });
+  const essence = (rules: typeof validations) => rules.map(({ area, hint, rule }) => [area, hint, rule.kind]);
+  expect(essence(before.book.sheets[2].validations)).toEqual(essence(validations));
+  expect(before.book.sheets[2].conditionalFormats).toEqual(conditionalFormats);
+  await kept();
+  await load();
+  expect(await page.evaluate(() => headgate.book())).toEqual(before);
+});
+
+test("a second tab says that it keeps nothing, so that it cannot undo the first's work", async () => {
+  const second = await page.context().newPage();
+  await second.goto(server.url);
+  await second.getByText("Headgate is open in another tab").waitFor();
+  await second.close();
+});
+
+test("New empties the workbook, for good, and the grid still works", async () => {
+  await page.getByRole("button", { name: "New", exact: true }).click();
+  await page.waitForFunction(() => headgate.workbook.readers().length === 1);
+  await gridHasKeyboard();
+  await enter("A1", "=IRRIG.HWFRICTION(1000,8)");
+  await kept();
+  await load();
+  expect(await page.evaluate(() => headgate.workbook.sheets())).toEqual([{ name: "Sheet1", used: parseArea("A1") }]);
+  expect(await read("A1")).toBeCloseTo(14.02, 2);
+});
