@@ -9,6 +9,7 @@ import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { FORMS } from "../src/forms";
 import { computedBook } from "../src/hosts/recalc/computed-book";
+import { recalculate } from "../src/hosts/recalc/recalculate";
 import { writeBook } from "../src/hosts/xlsx/write-book";
 
 const DOTS_PER_INCH = 100;
@@ -27,10 +28,10 @@ async function main(): Promise<void> {
     readdirSync(folder).filter((file) => file.startsWith(`${name}-`) && file.endsWith(".png"));
 
   const book = await computedBook({ sheets: [form.build({ example: values.example ?? false })] });
-  for (const cell of book.sheets[0].cells) cell.formula = undefined;
+  const { bytes } = await recalculate(writeBook(book), { freeze: true });
   mkdirSync(folder, { recursive: true });
   for (const page of pages()) rmSync(join(folder, page));
-  writeFileSync(`${base}.xlsx`, writeBook(book));
+  writeFileSync(`${base}.xlsx`, bytes);
   const convert = ["--headless", "--convert-to", "pdf", "--outdir", folder, `${base}.xlsx`];
   execFileSync("soffice", [`-env:UserInstallation=${PROFILE}`, ...convert], { stdio: "pipe" });
   execFileSync("pdftoppm", ["-png", "-r", String(DOTS_PER_INCH), `${base}.pdf`, base]);

@@ -1,3 +1,4 @@
+import { Files } from "./page/files";
 import { EMPTY_BOOK, SheetPage } from "./page/sheet-page";
 import "./page/page.css";
 
@@ -6,6 +7,9 @@ async function start(): Promise<void> {
   page.addAction("New", async () => {
     if (page.mayReplace()) await page.load(EMPTY_BOOK);
   });
+  const files = new Files(page);
+  page.addAction("Open…", () => files.open());
+  page.addAction("Save", () => files.save());
   page.say("");
   // The grid is a canvas, so this is the only way for a script or a test to read it.
   Object.assign(window, { headgate: page });

@@ -1,5 +1,10 @@
 import { ObjectMatrix, type ICellData, type IRange, type Nullable, type Worksheet } from "@univerjs/core";
-import { FormulaDataModel, IDefinedNamesService, type IDefinedNamesServiceParam } from "@univerjs/engine-formula";
+import {
+  FormulaDataModel,
+  IDefinedNamesService,
+  IFormulaRuntimeService,
+  type IDefinedNamesServiceParam,
+} from "@univerjs/engine-formula";
 import { cellArea, parseArea, splitSheet, type Area, type Position } from "../../sheet/address";
 import { isErrorValue, type Value } from "../../sheet/spec";
 import type { Block } from "../../sheet/workbook";
@@ -56,9 +61,10 @@ export class SheetReader {
 
   /** The cells of circular references, but for those that iteration has settled. The engine shows them as numbers. */
   unsettled(): Position[] {
-    return this.model
-      .getCircularReferences(this.unitId)
-      .flatMap(({ sheetId, row, column, converged }) => (sheetId === this.id && !converged ? { row, column } : []));
+    const { circularReferences = [] } = this.engine.injector.get(IFormulaRuntimeService).getAllRuntimeData();
+    return circularReferences.flatMap(({ sheetId, row, column, converged }) =>
+      sheetId === this.id && !converged ? { row, column } : [],
+    );
   }
 
   /** The smallest rectangle around the cells that hold a value or a formula. */

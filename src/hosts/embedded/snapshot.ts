@@ -16,7 +16,7 @@ import { DEFAULT_ROW_HEIGHT_PX, type SheetSpec, type Style } from "../../sheet/s
 import type { Book, BookSheet } from "../xlsx/book";
 import { cellKey, positionsIn } from "../xlsx/cell-map";
 import { constantCell, formulaCell, toRange } from "./cells";
-import { DEFAULT_STYLE, toStyleData } from "./styles";
+import { DEFAULT_STYLE, GENERAL_FORMAT, toStyleData } from "./styles";
 import type { Unshown } from "./unshown";
 
 export const DEFAULT_COLUMN_WIDTH_PX = 80;
@@ -52,7 +52,9 @@ function cellsOf({ cells, merges }: BookSheet, keep: StyleKeeper, iterates: bool
     const cell = formula ? formulaCell(formula, fixedArea) : constantCell(value);
     // As in Excel, a circular reference is iterated from its saved values.
     if (formula && iterates && typeof value === "number") Object.assign(cell, constantCell(value));
-    if (style) cell.s = idOf(style);
+    // Left without a format, a formula's cell would take on that of a cell that it reads, and might show 0.4 as 0.
+    const look = formula ? { ...style, format: style?.format ?? GENERAL_FORMAT } : style;
+    if (look) cell.s = idOf(look);
     (data[row] ??= {})[column] = cell;
   }
   const outlined = new Map(cells.filter(({ style }) => style?.borders).map((cell) => [cellKey(cell), cell.style]));

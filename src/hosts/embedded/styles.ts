@@ -17,6 +17,8 @@ const ALIGN = { left: HorizontalAlign.LEFT, center: HorizontalAlign.CENTER, righ
 const VERTICAL_ALIGN = { top: VerticalAlign.TOP, middle: VerticalAlign.MIDDLE, bottom: VerticalAlign.BOTTOM };
 const WEIGHT = { thin: BorderStyleTypes.THIN, medium: BorderStyleTypes.MEDIUM };
 
+export const GENERAL_FORMAT = "General";
+
 /** What a cell has where its own style is silent. */
 export const DEFAULT_STYLE: IStyleData = { ff: FONT.family, fs: FONT.sizePt, vt: VerticalAlign.MIDDLE };
 
@@ -87,7 +89,7 @@ export function fromStyleData(data: IStyleData): BookStyle {
     align: nameOf(ALIGN, data.ht),
     verticalAlign: nameOf(VERTICAL_ALIGN, data.vt),
     wrap: data.tb === WrapStrategy.WRAP ? true : undefined,
-    format: data.n?.pattern || undefined,
+    format: data.n?.pattern === GENERAL_FORMAT ? undefined : data.n?.pattern || undefined,
     borders: Object.keys(borders).length > 0 ? borders : undefined,
   });
 }

@@ -3,7 +3,7 @@ import type { Area, Position } from "../../sheet/address";
 import { knowsFunction } from "../embedded/engine/engine";
 import { isAddInCall } from "../xlsx/formula/intersection";
 import type { FindName } from "../xlsx/formula/names";
-import { cellsOf, shifted } from "../xlsx/formula/references";
+import { cellsOf, isExternal, shifted } from "../xlsx/formula/references";
 import { boundNames } from "../xlsx/formula/spelling";
 import { isCall, isCells, isOperator, parseFormula, type Call, type Leaf, type Part } from "../xlsx/formula/tree";
 import type { StoredSheet } from "../xlsx/read/stored-book";
@@ -47,6 +47,7 @@ class Inspector {
   visit(parts: Part[], bound: string[]): void {
     parts.forEach((part, index) => {
       if (isCall(part)) this.visitCall(part, bound, isOperator(parts[index - 1], "!"));
+      else if (isExternal(part)) this.stop("link", LINKED);
       else if (isCells(part)) this.visitCells(part);
       else if (part.type === "range_named") this.visitName(part.value, bound);
       else if (part.type === "structured" && !bound.includes(part.value.slice(1, -1).toUpperCase()))
@@ -61,8 +62,7 @@ class Inspector {
   }
 
   private stopAtName(name: string): void {
-    if (/^'?\[\d+\]/.test(name)) this.stop("link", LINKED);
-    else this.stop("name", `It uses ${name}, which the workbook does not define.`);
+    this.stop("name", `It uses ${name}, which the workbook does not define.`);
   }
 
   private visitCells(part: Leaf): void {

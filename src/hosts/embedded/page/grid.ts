@@ -24,6 +24,7 @@ import type { Definition } from "../../../functions/cells/definition";
 import { NAMESPACE } from "../../../functions/formula-text";
 import { startEngine } from "../engine/engine";
 import { EmbeddedWorkbook } from "../workbook";
+import { roundGeneralNumbers } from "./general-numbers";
 import { GridRules } from "./rules";
 import { ignoreStaleSuggestions } from "./suggestions";
 import "@univerjs/preset-sheets-core/lib/index.css";
@@ -87,6 +88,7 @@ function createUniver(container: HTMLElement): Univer {
 }
 
 export function openGrid(container: HTMLElement, snapshot: Snapshot): Grid {
+  roundGeneralNumbers();
   const univer = createUniver(container);
   const engine = startEngine(univer, snapshot);
   const { injector, book } = engine;

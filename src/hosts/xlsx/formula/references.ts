@@ -1,7 +1,7 @@
 import { parseA1Range } from "@borgar/fx/xlsx";
 import { columnLetters, parseCell, splitSheet, type Area, type Position } from "../../../sheet/address";
 import { GRID } from "../measures";
-import { isCells, rewrite, type Leaf, type Part } from "./tree";
+import { isCall, isCells, rewrite, type Leaf, type Part } from "./tree";
 
 /** The cells that a reference names. `sheet` is as written: it may be `First:Last`, or `[1]Sheet` in another file. */
 export function cellsOf({ value }: Leaf): { sheet: string | undefined; area: Area } {
@@ -10,6 +10,11 @@ export function cellsOf({ value }: Leaf): { sheet: string | undefined; area: Are
   const [row, column] = [top ?? 0, left ?? 0];
   const [lastRow, lastColumn] = [bottom ?? GRID.rows - 1, right ?? GRID.columns - 1];
   return { sheet, area: { row, column, rows: lastRow - row + 1, columns: lastColumn - column + 1 } };
+}
+
+/** A file numbers the other workbooks that it refers to: `[1]Sheet1!A1`, `[1]!flow`. */
+export function isExternal(part: Part): boolean {
+  return !isCall(part) && /^'?\[\d+\]/.test(part.value);
 }
 
 /** A formula as it reads when copied this far. References wrap round the sheet's edge, as those in names do. */

@@ -77,6 +77,7 @@ export function sheetLosses({ file }: StoredBook, { path, xml, rows }: StoredShe
     ...inWords([...file.links(path).map(({ kind }) => kind), ...namesIn([xml]), ...extensions, ...alternatives]),
     ...phrases({
       "Some validation rules": extensions.includes("dataValidations"),
+      "The colour of the tab": child(xml, "sheetPr", "tabColor"),
       "Groups of rows or columns": [...rows.values(), ...columns].some(({ outlineLevel }) => Number(outlineLevel) > 0),
     }),
   ];

@@ -4,7 +4,7 @@ import { markIntersections } from "../formula/intersection";
 import { isOneCell, nameFinder, type FindName } from "../formula/names";
 import { toTyped } from "../formula/spelling";
 import { withTablesResolved } from "../formula/tables";
-import { isLeaf, isOperator, parseFormula, printFormula, rewrite, type Part } from "../formula/tree";
+import { isLeaf, parseFormula, printFormula, rewrite, type Part } from "../formula/tree";
 import type { StoredFormula } from "./cells";
 import type { StoredBook } from "./stored-book";
 
@@ -52,9 +52,6 @@ export class TypedFormulas {
   ofCell({ text, kind, area }: StoredFormula, sheet: string, resolveTables: boolean = true): Part[] {
     const typed = resolveTables ? this.ofArray(text, sheet, area) : this.parse(text);
     if (kind !== "plain") return typed;
-    const unmarked = text.includes("SINGLE")
-      ? rewrite(typed, (parts) => parts.filter((part) => !isOperator(part, "@")))
-      : typed;
-    return markIntersections(unmarked, (name) => isOneCell(this.findName(name, sheet)));
+    return markIntersections(typed, (name) => isOneCell(this.findName(name, sheet)));
   }
 }

@@ -3,6 +3,7 @@ import { areaAddress, cellAddress, parseCell } from "../../../sheet/address";
 import { FileError, type Book, type BookSheet } from "../book";
 import { cellKey, positionsIn } from "../cell-map";
 import { isAddInCall } from "../formula/intersection";
+import { isExternal } from "../formula/references";
 import { storedFunctionName } from "../formula/spelling";
 import { allParts, isCall, isLeaf, printFormula, type Part } from "../formula/tree";
 import { GRID } from "../measures";
@@ -33,6 +34,7 @@ export function checkFormula(typed: Part[], where: string): string[] {
       `Excel allows ${MOST.textInFormula} characters in a formula's quoted text; join shorter pieces with &`,
     );
   }
+  if (parts.some(isExternal)) refuse(where, "its formula refers to another workbook");
   if (parts.some((part) => isLeaf(part, "unknown"))) refuse(where, "its formula is not one that Excel can read");
   return parts
     .filter(isCall)
