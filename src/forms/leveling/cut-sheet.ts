@@ -2,6 +2,7 @@ import type { Style } from "../../sheet/spec";
 import { check, gap, group, input, note, pageBreak, section, subheading, type Block } from "../kit";
 import { STYLES } from "../kit/styles";
 import { ELEVATION_STYLE, figures } from "./beside";
+import { caption, JOB } from "./caption";
 import { AS_BUILT } from "./example";
 import { stakeMap, type MapLine } from "./map";
 import { upTo, type Shape } from "./shape";
@@ -46,9 +47,13 @@ export function cutSheet(shape: Shape): Block {
     slots(shape),
     pageBreak(),
     section("6. Grid map"),
-    key,
     note("All in feet. A bench line is shaded, and its stakes stand twice: once with each bench's design."),
-    stakeMap(shape, { title: "Cut sheet", lines: LINES, rowsDown: STAKE_ROWS_A_PAGE }),
+    stakeMap(shape, {
+      title: "Cut sheet",
+      heading: group(caption(JOB), key),
+      lines: LINES,
+      rowsDown: STAKE_ROWS_A_PAGE,
+    }),
   );
 }
 

@@ -13,6 +13,7 @@ import {
   type Entry,
 } from "../kit";
 import { ELEVATION_STYLE, SMALL } from "./beside";
+import { caption } from "./caption";
 import { contours } from "./contours";
 import { GRADES, STARTS } from "./example";
 import { longestLine, upTo, type Shape } from "./shape";
@@ -106,7 +107,7 @@ function benches(shape: Shape): Block {
   return together(
     subheading("Benches and plane slopes"),
     note(
-      "A field without bench lines is bench 1. Benches count from the top or the left, and each is designed and balanced by itself.",
+      "A field without bench lines is bench 1. A line is given by the number of its row or column. Benches count from the top or the left, and each is designed and balanced by itself.",
     ),
     input({
       name: "bench_direction",
@@ -197,6 +198,7 @@ function profiles(shape: Shape): Block {
 export function design(shape: Shape): Block {
   return group(
     criteria,
+    caption(),
     benches(shape),
     profiles(shape),
     contours(shape),

@@ -1,4 +1,4 @@
-import { gap, note, section, table, type Block, type Column } from "../kit";
+import { note, section, subheading, table, type Block, type Column } from "../kit";
 
 const ROWS = 8;
 
@@ -55,6 +55,7 @@ export const fringes: Block = section(
   note(
     "Pieces of the field that the grid and its fence strips do not cover. They are added to the totals, but no method balances them.",
   ),
+  subheading("Part squares"),
   table({
     title: "Part squares",
     rows: ROWS,
@@ -79,7 +80,7 @@ export const fringes: Block = section(
       '"",{@part_area}',
     ),
   }),
-  gap(),
+  subheading("Triangles"),
   table({
     title: "Triangles",
     rows: ROWS,

@@ -18,6 +18,8 @@ export interface MapLine {
 export interface StakeMap {
   title: string;
   lines: MapLine[];
+  /** Stands under the title of every sheet, since they are handed out singly. */
+  heading?: Block;
   /** Rows of stakes to a page. */
   rowsDown: number;
   /** A conditional format for a sheet of the map, given the address of its first cell. */
@@ -98,19 +100,23 @@ function shadeBenchLines(page: Page, area: Area, lines: number, [down, across]: 
 }
 
 /** The stakes as they lie in the field, in as many sheets as it takes to keep each one page wide. */
-export function stakeMap(shape: Shape, { title, lines, rowsDown, highlight }: StakeMap): Block {
+export function stakeMap(shape: Shape, { title, heading = group(), lines, rowsDown, highlight }: StakeMap): Block {
   const sheets = runs(slotCount(shape, "row"), rowsDown).flatMap((down) =>
     runs(slotCount(shape, "column"), STAKES_ACROSS).map((across) => [down, across]),
   );
   return group(
     ...sheets.map(([down, across], index) =>
-      together(subheading(sheets.length === 1 ? title : `${title}, sheet ${index + 1} of ${sheets.length}`), (page) => {
-        writeColumnLabels(page, across);
-        const area = { row: page.row, column: 1, rows: down.length * lines.length, columns: across.length };
-        for (const slot of down) writeStakes(page, shape, lines, slot, across);
-        if (highlight) page.conditionalFormats.push({ area, ...highlight(cellAddress(area)) });
-        shadeBenchLines(page, area, lines.length, [down, across]);
-      }),
+      together(
+        subheading(sheets.length === 1 ? title : `${title}, sheet ${index + 1} of ${sheets.length}`),
+        heading,
+        (page) => {
+          writeColumnLabels(page, across);
+          const area = { row: page.row, column: 1, rows: down.length * lines.length, columns: across.length };
+          for (const slot of down) writeStakes(page, shape, lines, slot, across);
+          if (highlight) page.conditionalFormats.push({ area, ...highlight(cellAddress(area)) });
+          shadeBenchLines(page, area, lines.length, [down, across]);
+        },
+      ),
     ),
   );
 }

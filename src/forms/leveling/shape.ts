@@ -9,6 +9,8 @@ export interface Shape {
   spacingFt: number;
   /** Elevations to start with, from the top-left stake. */
   ground?: Grid;
+  /** Where the top-left stake is, in words. */
+  origin?: string;
 }
 
 /** Forty acres at the usual spacing. */

@@ -28,9 +28,16 @@ export function survey(shape: Shape): Block {
       preset: shape.spacingFt,
       span: 2,
     }),
+    fields({
+      name: "origin",
+      label: "Row 1, column 1 is at",
+      hint: "Where the top-left stake stands, which way is north, and the bench mark.",
+      preset: shape.origin,
+      spans: [3, 14],
+    }),
     fields(...SIDES.map(fence)),
     note(
-      "The strip between the outermost stakes and the fence takes the cut or fill of the nearest stake. A square with three stakes counts as a triangle. Enter any other fringe under 3, from plus stakes.",
+      "The strip between the outermost stakes and the fence takes the cut or fill of the nearest stake. A square with three stakes counts as a triangle. Enter any other fringe in section 3, from plus stakes.",
     ),
     subheading("Original elevations (ft), laid out as the map. Leave a cell blank where there is no stake."),
     stakeGrid(shape, { name: "ground", label: "Original elevation", preset: shape.ground, example: GROUND }),

@@ -1,4 +1,4 @@
-import type { ComponentType } from "react";
+import { lazy, type ComponentType } from "react";
 import type { SheetSpec } from "../../sheet/spec";
 import type { Workbook } from "../../sheet/workbook";
 
@@ -12,4 +12,6 @@ export interface SetupProps {
 }
 
 /** The questions that a form asks before a blank one is inserted, by the form's id. One may be `React.lazy`. */
-export const SETUPS: Record<string, ComponentType<SetupProps>> = {};
+export const SETUPS: Record<string, ComponentType<SetupProps>> = {
+  "land-leveling": lazy(() => import("./leveling/setup")),
+};

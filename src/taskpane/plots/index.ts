@@ -2,6 +2,8 @@ import { flowMap } from "./drip/flow-map";
 import { lateralPressure } from "./drip/lateral-pressure";
 import { lineLosses } from "./drip/line-losses";
 import type { FormPlot } from "./kit/plot";
+import { cutFillMap } from "./leveling/cut-fill-map";
+import { gridLine } from "./leveling/grid-line";
 import { appurtenanceProfile } from "./pipeline/appurtenances";
 import { gradeLines } from "./pipeline/grade-lines";
 import { pitPlan, pitSection } from "./tailwater/pit-drawings";
@@ -19,4 +21,5 @@ export const PLOTS: Record<string, FormPlot[]> = {
   trickle: [lateralPressure, flowMap],
   "pipe-sections": [lineLosses],
   // Land leveling
+  "land-leveling": [cutFillMap, gridLine],
 };

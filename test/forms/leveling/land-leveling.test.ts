@@ -8,7 +8,7 @@ const near = (rows: unknown[][], digits = 6) =>
   rows.map((cells) => cells.map((cell) => (typeof cell === "number" ? expect.closeTo(cell, digits) : cell)));
 
 /** The cells under one of the form's headings, past `skip` rows of labels, with the column of labels at the left. */
-function under(form: OpenForm, spec: SheetSpec, heading: string, rows: number, columns: number, skip = 2) {
+function under(form: OpenForm, spec: SheetSpec, heading: string, rows: number, columns: number, skip = 4) {
   const title = spec.cells.find(({ value }) => typeof value === "string" && value.startsWith(heading))!;
   return form.workbook.reader(form.sheet).block({ row: title.row + 1 + skip, column: 0, rows, columns: columns + 1 })
     .values;
@@ -248,7 +248,7 @@ describe("a field of 4 by 5 stakes", () => {
         [-0.6, 1.1, 0.1],
       ]),
     );
-    expect(figuresOnly(under(form, spec, "Cut sheet", 2, 3, 0))).toEqual([
+    expect(figuresOnly(under(form, spec, "Cut sheet", 2, 3, 2))).toEqual([
       [1, 2, 2],
       ["", "bench 1", "bench 2"],
     ]);
@@ -261,7 +261,7 @@ describe("a field of 4 by 5 stakes", () => {
       as_built: [[99.6, 99.38, 99.65, 99.45]],
     });
     expect(form.get("check_as_built")).toMatch(/^FAILS.* 0.15 ft.*Shot: 4 of 19 stakes. Outside: 2/);
-    expect(figuresOnly(under(form, spec, "As built less design", 1, 5))).toEqual(
+    expect(figuresOnly(under(form, spec, "As built less design", 1, 5, 2))).toEqual(
       near([[0.1, "-0.12*", "+0.15*", -0.05, ""]]),
     );
   });
