@@ -1,4 +1,5 @@
 /** The pressures along the line, and the appurtenances that its profile calls for. */
+import { ITEM } from "../../core/pipeline/appurtenances";
 import { FEET_PER_PSI } from "../../core/units/constants";
 import { ELEVATION_ENTRY, note, result, section, STATION_ENTRY, table, working } from "../kit";
 
@@ -123,6 +124,8 @@ export const summaryProfile = section(
   }),
 );
 
+const BLOCK_AREA = 'FIXED(INDEX({block_area!},MATCH({@listed_station},{distance!},0))+0,1)&" sq ft"';
+
 export const summaryAppurtenances = section(
   "Appurtenances that the profile calls for",
   working({
@@ -151,7 +154,7 @@ export const summaryAppurtenances = section(
         unit: "in",
         format: "General",
         style: { align: "center" },
-        formula: "{@listed_size}",
+        formula: `IF({@listed_item}="${ITEM.thrustBlock}",IFERROR(${BLOCK_AREA},{@listed_size}),{@listed_size})`,
       },
       { name: "item_reason", label: "Reason", span: 6, style: { sizePt: 8, wrap: true }, formula: "{@listed_reason}" },
     ],
