@@ -1,6 +1,7 @@
 import type { Position } from "../../sheet/address";
 import type { Value } from "../../sheet/spec";
 import { cellKey } from "../xlsx/cell-map";
+import type { Span } from "../xlsx/package/xml";
 import { zip } from "../xlsx/package/zip";
 import { removePart } from "../xlsx/patch/parts";
 import { patchSheet, type CellPatch, type SheetPatches } from "../xlsx/patch/sheet";
@@ -11,6 +12,8 @@ interface SheetDraft {
   stored: StoredSheet;
   cells: Map<number, StoredCell>;
   patches: SheetPatches;
+  /** Changes outside its cells. */
+  around: Span[];
 }
 
 /** A workbook with the changes that are to be made to its file. */
@@ -21,7 +24,7 @@ export class Draft {
     this.sheets = new Map(
       book.sheets.map((stored) => [
         stored.name,
-        { stored, cells: new Map(stored.cells.map((cell) => [cellKey(cell), cell])), patches: new Map() },
+        { stored, cells: new Map(stored.cells.map((cell) => [cellKey(cell), cell])), patches: new Map(), around: [] },
       ]),
     );
   }
@@ -41,6 +44,10 @@ export class Draft {
     patches.set(cellKey(at), { ...patches.get(cellKey(at)), ...patch });
   }
 
+  patchAround(sheet: string, spans: Span[]): void {
+    this.sheets.get(sheet)!.around.push(...spans);
+  }
+
   /** Changes a constant, for the engine as well as in the file. */
   enter(sheet: string, { row, column }: Position, value: Value): void {
     const { stored, cells } = this.sheets.get(sheet)!;
@@ -56,10 +63,10 @@ export class Draft {
   /** The patched file, or undefined if nothing in it changes. */
   toBytes(): Uint8Array | undefined {
     const { file } = this.book;
-    const changed = [...this.sheets.values()].filter(({ patches }) => patches.size > 0);
+    const changed = [...this.sheets.values()].filter(({ patches, around }) => patches.size + around.length > 0);
     if (changed.length === 0) return undefined;
-    for (const { stored, patches } of changed)
-      file.write(stored.path, patchSheet(file.text(stored.path), stored, patches));
+    for (const { stored, patches, around } of changed)
+      file.write(stored.path, patchSheet(file.text(stored.path), stored, patches, around));
     // Excel calls a file damaged if its calculation chain lists a cell with no formula, and rebuilds a missing one.
     if (changed.some(({ patches }) => [...patches.values()].some(({ formula }) => formula === null)))
       for (const path of file.linked(file.main, "calcChain")) removePart(file, path, file.main);

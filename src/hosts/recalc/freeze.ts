@@ -6,7 +6,7 @@ import { STATUS_NAME } from "../../sheet/conventions";
 import { positionsIn } from "../xlsx/cell-map";
 import { isOneCell, type FindName } from "../xlsx/formula/names";
 import { escapeXml } from "../xlsx/package/markup";
-import { descendants, replacing, rewritten } from "../xlsx/package/xml";
+import { descendants, replacing, rewritten, type Element, type Span } from "../xlsx/package/xml";
 import type { Draft } from "./draft";
 import type { Formula } from "./formulas";
 
@@ -22,6 +22,22 @@ function pinner(frozen: Formula[], findName: FindName): Pin {
     return anchor && spills.get(placeName(anchor).toLowerCase());
   };
   return (text, sheet = "") => pinSpillReferences(text, (reference) => spillOf(reference, sheet));
+}
+
+/** In defined names, drop-down lists and conditional formats. */
+function pinElsewhere(draft: Draft, pin: Pin): void {
+  const { file, xml, sheets } = draft.book;
+  const spans = (holders: Element[], sheet?: string): Span[] =>
+    holders.flatMap((holder) => {
+      const text = pin(holder.text, sheet);
+      return text === holder.text ? [] : replacing(holder, rewritten(holder, {}, escapeXml(text)));
+    });
+  const inNames = spans(descendants(xml, "definedName"));
+  file.edit(file.main, () => inNames);
+  for (const { name, xml: sheet } of sheets) {
+    const holders = ["formula", "formula1", "formula2", "f"].flatMap((kind) => descendants(sheet, kind));
+    draft.patchAround(name, spans(holders, name));
+  }
 }
 
 /** A form's other formulas stay live, so a changed input would give a design that is half old and half new. */
@@ -50,12 +66,7 @@ export function freeze(draft: Draft, formulas: Formula[], findName: FindName): n
       draft.patch(sheet, at, { value, formula: value === "" ? '""' : null, spilled: false, plain: true });
     }
   }
-  const { file } = draft.book;
-  file.edit(file.main, (root) =>
-    descendants(root, "definedName").flatMap((name) =>
-      pin(name.text) === name.text ? [] : replacing(name, rewritten(name, {}, escapeXml(pin(name.text)))),
-    ),
-  );
+  pinElsewhere(draft, pin);
   warnOnForms(draft, frozen, findName);
   return frozen.length;
 }

@@ -135,7 +135,8 @@ function grownDimension({ xml }: StoredSheet, patches: SheetPatches): Span[] {
   return ref === areaAddress(old) ? [] : [replacing(dimension, rewritten(dimension, { ref }, ""))];
 }
 
-export function patchSheet(xml: string, sheet: StoredSheet, patches: SheetPatches): string {
+/** `around` are changes outside the cells. */
+export function patchSheet(xml: string, sheet: StoredSheet, patches: SheetPatches, around: Span[]): string {
   const byRow = new Map<number, Map<number, CellPatch>>();
   for (const [key, patch] of withGroupsParted(sheet, patches)) {
     const { row, column } = positionOf(key);
@@ -161,5 +162,5 @@ export function patchSheet(xml: string, sheet: StoredSheet, patches: SheetPatche
   };
   parseXml(xml, sheet.path, { within: "sheetData", take });
   const content = rows.join("") + newRowsBefore(Infinity);
-  return applySpans(xml, [...grownDimension(sheet, patches), replacing(data, rewritten(data, {}, content))]);
+  return applySpans(xml, [...around, ...grownDimension(sheet, patches), replacing(data, rewritten(data, {}, content))]);
 }
