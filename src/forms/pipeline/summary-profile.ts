@@ -108,6 +108,13 @@ export const summaryProfile = section(
     formula: "MIN({working_pressure})",
   }),
   result({
+    name: "end_working",
+    label: "Working pressure at the pump or the end, whichever is higher",
+    ...PSI,
+    when: READY,
+    formula: "MAX({pump_pressure},INDEX({working_pressure},MATCH(MAX({distance}),{distance},0)))",
+  }),
+  result({
     name: "most_static",
     label: "Highest static pressure",
     ...PSI,
@@ -124,7 +131,9 @@ export const summaryProfile = section(
   }),
 );
 
-const BLOCK_AREA = 'FIXED(INDEX({block_area!},MATCH({@listed_station},{distance!},0))+0,1)&" sq ft"';
+const atStation = (column: string): string => `INDEX({${column}!},MATCH({@listed_station},{distance!},0))+0`;
+/** A thrust that lifts is held by weight, not by bearing. */
+const BLOCK_SIZE = `IF(ISNUMBER(SEARCH("lifts",{@listed_reason})),FIXED(${atStation("thrust")},0)&" lb",FIXED(${atStation("block_area")},1)&" sq ft")`;
 
 export const summaryAppurtenances = section(
   "Appurtenances that the profile calls for",
@@ -154,7 +163,7 @@ export const summaryAppurtenances = section(
         unit: "in",
         format: "General",
         style: { align: "center" },
-        formula: `IF({@listed_item}="${ITEM.thrustBlock}",IFERROR(${BLOCK_AREA},{@listed_size}),{@listed_size})`,
+        formula: `IF({@listed_item}="${ITEM.thrustBlock}",IFERROR(${BLOCK_SIZE},{@listed_size}),{@listed_size})`,
       },
       { name: "item_reason", label: "Reason", span: 6, style: { sizePt: 8, wrap: true }, formula: "{@listed_reason}" },
     ],

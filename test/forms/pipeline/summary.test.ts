@@ -48,6 +48,25 @@ test("the example lists an air valve at each place that the code names", async (
   ]);
 });
 
+test("a thrust block is listed with its bearing area, once that is known", async () => {
+  const sheet = await example(pipelineSummary, STEEL_LINE);
+  const endBlock = () => sheet.list("item_size")[sheet.list("item").lastIndexOf("Thrust block")];
+  // 5.9 psi and a surge of 190.8, on 82.5 sq in, over 700 lb/sq ft.
+  expect(endBlock()).toBe("23.2 sq ft");
+  await sheet.set({ soil_bearing: null });
+  expect(endBlock()).toBe("by design");
+});
+
+test("a block that is lifted is listed with the weight that must hold it", async () => {
+  const sheet = await example(pipelineSummary);
+  expect(sheet.list("item_size")[sheet.list("item").indexOf("Thrust block")]).toMatch(/^\d+ lb$/);
+});
+
+test("a relief valve that would open at the foot of a falling line fails", async () => {
+  const sheet = await example(pipelineSummary, { ...STEEL_LINE, elevation: [200, 180, 153.8], relief_setting: 30 });
+  expect(sheet.get("check_relief_setting")).toMatch(/^FAILS: 30.0 psi; over the working 35.9 psi/);
+});
+
 test("a list too long for the form says where the rest is", async () => {
   const stations = Array.from({ length: 40 }, (_, index) => index);
   const sheet = await example(pipelineSummary, {

@@ -30,7 +30,7 @@ export function profileOptions(
     marginRight: 24,
     marginTop: 24,
     marginBottom: 34,
-    x: { label: "Station", tickFormat: stationText, ticks: width / PIXELS_PER_STATION_TICK, inset: 14 },
+    x: { label: "Station", tickFormat: stationText, ticks: width / PIXELS_PER_STATION_TICK, inset: 16 },
     y: { label: "Elevation (ft)", domain: [lowest - margin, highest + margin], grid: true },
     marks: [
       areaY(ground, { x: "0", y1: lowest - margin, y2: "1", fill: palette.earth }),
