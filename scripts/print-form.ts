@@ -8,9 +8,8 @@ import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { FORMS } from "../src/forms";
-import { computedBook } from "../src/hosts/recalc/computed-book";
+import { formFile } from "../src/hosts/recalc/form-file";
 import { recalculate } from "../src/hosts/recalc/recalculate";
-import { writeBook } from "../src/hosts/xlsx/write-book";
 
 const DOTS_PER_INCH = 100;
 /** A profile of its own keeps LibreOffice from handing the job to a copy that is already running. */
@@ -27,8 +26,7 @@ async function main(): Promise<void> {
   const pages = (): string[] =>
     readdirSync(folder).filter((file) => file.startsWith(`${name}-`) && file.endsWith(".png"));
 
-  const book = await computedBook({ sheets: [form.build({ example: values.example ?? false })] });
-  const { bytes } = await recalculate(writeBook(book), { freeze: true });
+  const { bytes } = await recalculate(await formFile(form, values.example ?? false), { freeze: true });
   mkdirSync(folder, { recursive: true });
   for (const page of pages()) rmSync(join(folder, page));
   writeFileSync(`${base}.xlsx`, bytes);

@@ -3,11 +3,10 @@ import { readFileSync } from "node:fs";
 import type { Page } from "playwright-core";
 import type { RunningServer } from "../../../src/cli/static-server";
 import { pipelineProfile } from "../../../src/forms/pipeline/profile";
-import { computedBook } from "../../../src/hosts/recalc/computed-book";
+import { formFile } from "../../../src/hosts/recalc/form-file";
 import { recalculate } from "../../../src/hosts/recalc/recalculate";
 import type { BookSheet } from "../../../src/hosts/xlsx/book";
 import { readBook } from "../../../src/hosts/xlsx/read-book";
-import { writeBook } from "../../../src/hosts/xlsx/write-book";
 import { parseArea } from "../../../src/sheet/address";
 import { launchBrowser, serve, type TestBrowser } from "../../support/browser";
 import { BUILD_TIMEOUT_MS, builtSite } from "../../support/built";
@@ -58,7 +57,7 @@ async function saved(...buttons: string[]) {
 }
 
 test("a form opens without a question, and is saved whole, with its chart and its text as text", async () => {
-  const form = writeBook(await computedBook({ sheets: [pipelineProfile.build({ example: true })] }));
+  const form = await formFile(pipelineProfile, true);
   const { bytes: original } = await recalculate(form, { set: [{ target: "landowner", text: "=1+1 <b> Peña & Søn" }] });
   await choose("north field.xlsx", original);
   await page.getByText("Its charts are not drawn here").waitFor();

@@ -1,0 +1,100 @@
+/** `headgate recalc` as a user runs it: the built command, start-up included. LibreOffice's `soffice` is the peer. */
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { builtCli } from "../test/support/built";
+import { rawBook, type RawCell } from "../test/support/xlsx";
+import { fastestMs, type Figure } from "./measure";
+
+/** A routing table, as engineers write them: five formulas a row, some of which build on the row above. */
+function ordinary(formulas: number): Uint8Array {
+  const cells: Record<string, RawCell> = { H1: 0.2 };
+  for (let row = 2; row < formulas / 5 + 2; row += 1) {
+    cells[`A${row}`] = (row * 37) % 101;
+    cells[`B${row}`] = `=A${row}*$H$1+B${row - 1}*0.5`;
+    cells[`C${row}`] = `=IF(B${row}>10,SQRT(B${row}),0)`;
+    cells[`D${row}`] = `=MAX(B${row}:C${row})`;
+    cells[`E${row}`] = `=LN(1+D${row})/2.3`;
+    cells[`F${row}`] = `=F${row - 1}+E${row}`;
+  }
+  return rawBook({ Routing: cells });
+}
+
+function addInCalls(calls: number): Uint8Array {
+  const cells: Record<string, RawCell> = {};
+  for (let row = 1; row <= calls; row += 1) {
+    cells[`A${row}`] = 100 + (row % 900);
+    cells[`B${row}`] = { f: `_xldudf_IRRIG_HWFRICTION(A${row},"8 PIP SDR 51")`, ref: `B${row}` };
+  }
+  return rawBook({ Calls: cells });
+}
+
+/** Loaded into the command and into its worker, each of which notes its peak in KB as it sends its answer or ends. */
+const peakRecorder = (folder: string): string => `
+  const note = () => require("node:fs").writeFileSync(${JSON.stringify(join(folder, "peak-"))} + (process.send ? "worker" : "main"), String(process.resourceUsage().maxRSS));
+  const send = process.send?.bind(process);
+  if (send) process.send = (answer) => (note(), send(answer));
+  else process.on("exit", note);`;
+
+export default async function (): Promise<Figure[]> {
+  const cli = await builtCli();
+  const folder = mkdtempSync(join(tmpdir(), "headgate-bench-"));
+  const put = (name: string, content: Uint8Array | string): string => {
+    writeFileSync(join(folder, name), content);
+    return join(folder, name);
+  };
+  const recalc = (file: string, ...node: string[]): unknown =>
+    execFileSync(process.execPath, [...node, cli, "recalc", file, "-o", join(folder, "out.xlsx")], { stdio: "ignore" });
+  const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
+  const convert = (file: string): unknown =>
+    execFileSync("soffice", [profile, "--headless", "--convert-to", "xlsx", "--outdir", join(folder, "peer"), file], {
+      stdio: "ignore",
+    });
+
+  try {
+    const againstPeer = [250, 5000].flatMap((formulas): Figure[] => {
+      const file = put("ordinary.xlsx", ordinary(formulas));
+      const [ours, theirs] = [fastestMs(() => recalc(file)), fastestMs(() => convert(file))];
+      const name = `recalc of ${formulas.toLocaleString("en-US")} formulas`;
+      return [
+        { name, value: ours, unit: "ms" },
+        {
+          name: `${name}, against soffice --convert-to xlsx`,
+          value: ours / theirs,
+          unit: "times as long",
+          atMost: 0.5,
+        },
+      ];
+    });
+
+    recalc(put("calls.xlsx", addInCalls(10_000)), "--require", put("peak.cjs", peakRecorder(folder)));
+    const peakKb = ["main", "worker"].reduce(
+      (sum, name) => sum + Number(readFileSync(join(folder, `peak-${name}`), "utf8")),
+      0,
+    );
+
+    const [none, some, tenTimes] = [5, 5000, 50_000].map((formulas) => {
+      const file = put("ordinary.xlsx", ordinary(formulas));
+      return fastestMs(() => recalc(file));
+    });
+    return [
+      ...againstPeer,
+      {
+        name: "Peak memory for 10,000 add-in calls, both processes",
+        value: (peakKb * 1024) / 1e6,
+        unit: "MB",
+        atMost: 400,
+      },
+      {
+        name: "50,000 formulas against 5,000, less start-up",
+        value: (tenTimes - none) / (some - none),
+        unit: "times as long",
+        atMost: 15,
+      },
+    ];
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
