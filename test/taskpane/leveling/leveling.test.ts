@@ -2,6 +2,7 @@ import AxeBuilder from "@axe-core/playwright";
 import type { Locator, Page } from "playwright-core";
 import { LEVELOPTIMAL } from "../../../src";
 import type { RunningServer } from "../../../src/cli/static-server";
+import type { SheetSpec } from "../../../src/sheet/spec";
 import type { Workbook } from "../../../src/sheet/workbook";
 import { tabulate, work } from "../../functions/leveling/fields";
 import { launchBrowser, serve, type TestBrowser } from "../../support/browser";
@@ -22,7 +23,7 @@ beforeAll(async () => {
   page = await browser.newPage({ reducedMotion: "reduce" });
   page.context().on("request", (request) => fetched.push(request.url()));
   await page.goto(server.url);
-  await page.waitForFunction("window.headgate");
+  await page.waitForFunction(() => "headgate" in window);
   await page.addStyleTag({ content: "body { grid-template-columns: 1fr 321px !important }" });
   pane = page.locator("#pane");
 }, BUILD_TIMEOUT_MS);
@@ -119,8 +120,8 @@ test("it previews a survey file, and inserts it only once its order, unit and ba
     "13;500010;<b>lost</b>;1524;GND",
   ];
   await begin("blank", "A survey file");
-  await choose("big.csv", Buffer.alloc(21 * 1024 * 1024, "1"));
-  await shows("The file is 21 MB. The limit is 20 MB");
+  await choose("field.xlsx", Buffer.from("PK\x03\x04"));
+  await shows("The file is a workbook");
   await choose("Peña.csv", Buffer.from(`\ufeff${lines.join("\r\n")}`, "utf16le"));
   await shows("Peña.csv: 12 points (UTF-16, separated by semicolons)");
   await expectAccessible();
@@ -176,4 +177,26 @@ test("the plots show the example, and follow it to the least earthwork", async (
   await named("method", "Least earthwork");
   expect((await named("bench_cut"))[0]).toEqual([expect.closeTo(cut, 6)]);
   await shows(`${Math.round(Number((await named("total_cut"))[0][0])).toLocaleString("en-US")} cu yd of cut`);
+});
+
+test("a conditional format, as on the map, makes no circular reference of the cells that it reads", async () => {
+  const spec: SheetSpec = {
+    ...{
+      name: "Shaded",
+      columnWidthsPx: [],
+      rowHeightsPx: {},
+      gridlines: true,
+      merges: [],
+      validations: [],
+      charts: [],
+    },
+    cells: toEdits({ A1: 2, B1: "=A1*3" }),
+    names: { tripled: { row: 0, column: 1, rows: 1, columns: 1 } },
+    conditionalFormats: [
+      { area: { row: 5, column: 3, rows: 3, columns: 3 }, formula: "=$B$1>0", style: { bold: true } },
+    ],
+  };
+  await page.evaluate((sheet) => headgate.workbook.insertSheet(sheet), spec);
+  await page.evaluate(() => headgate.workbook.recalculate());
+  expect(await named("tripled")).toEqual([[6]]);
 });

@@ -12,6 +12,8 @@ import {
 import {
   ALL_IMPLEMENTED_FUNCTIONS_SET,
   BaseReferenceObject,
+  FormulaDependencyTreeType,
+  FormulaDependencyTreeVirtual,
   IFormulaRuntimeService,
   IFunctionService,
   Interpreter,
@@ -57,6 +59,16 @@ function readCellAsHeld(this: BaseReferenceObject, cell: ICellData): ReturnType<
   return cell.t === CellValueType.NUMBER && value.isString() ? readCell.call(this, { ...cell, s: null }) : value;
 }
 
+const ownCell = FormulaDependencyTreeVirtual.prototype.toRTreeItem;
+
+/**
+ * A conditional format's formula holds no cell. The engine would place its copies by their offsets from A1, and then
+ * find a circular reference wherever the format depends on a cell that lies there.
+ */
+function ownCellIfAny(this: FormulaDependencyTreeVirtual): ReturnType<typeof ownCell> {
+  return this.type === FormulaDependencyTreeType.OTHER_FORMULA ? [] : ownCell.call(this);
+}
+
 /** Loads a workbook into a Univer whose plugins are registered, and starts to calculate it. */
 export function startEngine(univer: Univer, snapshot: Partial<IWorkbookData>): Engine {
   const injector = univer.__getInjector();
@@ -68,6 +80,7 @@ export function startEngine(univer: Univer, snapshot: Partial<IWorkbookData>): E
 
   BaseReferenceObject.prototype.isExceedRange = isPastExcelsEdge;
   BaseReferenceObject.prototype.getCellValueObject = readCellAsHeld;
+  FormulaDependencyTreeVirtual.prototype.toRTreeItem = ownCellIfAny;
   functions.registerExecutors(
     ...operators(),
     ...choicesOverArrays(),
