@@ -2,7 +2,7 @@ const path = require("node:path");
 const { EsbuildPlugin } = require("esbuild-loader");
 const HtmlWebpackPlugin = require("html-webpack-plugin");
 const MiniCssExtractPlugin = require("mini-css-extract-plugin");
-const { IgnorePlugin } = require("webpack");
+const { IgnorePlugin, NormalModuleReplacementPlugin } = require("webpack");
 
 const TARGET = "es2020";
 
@@ -27,7 +27,7 @@ function page({ name, host, html }) {
       rules: [
         { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: TARGET } },
         { test: /\.css$/, use: [MiniCssExtractPlugin.loader, "css-loader"], sideEffects: true },
-        // Its only dynamic imports are 5 MB of hyphenation patterns, which a spreadsheet never asks for.
+        // Its only dynamic imports are 5 MB of hyphenation patterns, for the languages that franc-min finds.
         { test: /[\\/]@univerjs[\\/]engine-render[\\/].*\.js$/, parser: { import: false } },
         { test: /\.wasm$/, type: "asset/resource" },
       ],
@@ -35,6 +35,8 @@ function page({ name, host, html }) {
     plugins: [
       // These packages name Node's modules in branches that a browser never takes.
       new IgnorePlugin({ resourceRegExp: /^node:/, contextRegExp: /[\\/]highs[\\/]/ }),
+      // A spreadsheet does not hyphenate, so every text's language is "undetermined".
+      new NormalModuleReplacementPlugin(/^franc-min$/, 'data:text/javascript,export const franc = () => "und"'),
       new HtmlWebpackPlugin({ template: `./src/hosts/${host}/${html}`, filename: html, minify: false }),
       new MiniCssExtractPlugin({ filename: hashed(".css") }),
     ],

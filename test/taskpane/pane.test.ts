@@ -20,7 +20,7 @@ beforeAll(async () => {
   browser = await launchBrowser();
   page = await browser.newPage({ viewport: { width: 900, height: 700 }, reducedMotion: "reduce" });
   await page.goto(server.url);
-  await page.waitForFunction("window.headgate");
+  await page.waitForFunction(() => "headgate" in window);
   // Office's pane is 320 px wide; the page's has a border too.
   await page.addStyleTag({ content: "body { grid-template-columns: 1fr 321px !important }" });
   pane = page.locator("#pane");

@@ -27,6 +27,7 @@ import { sheetNames, toSheetData } from "./snapshot";
 import { keepUnshownInPlace } from "./unshown";
 
 const FIRST_CELL = cellArea({ row: 0, column: 0 });
+const ROWS_IN_VIEW_BELOW = 4;
 
 /** Clears a cell's contents and leaves its style. */
 const EMPTIED: ICellData = { v: null, t: null, f: null, si: null, p: null };
@@ -125,8 +126,12 @@ export class EmbeddedWorkbook implements Workbook {
     if (reader.sheet.isSheetHidden())
       this.run(SetWorksheetHideMutation.id, { subUnitId, hidden: BooleanNumber.FALSE }, refusal);
     this.run(SetWorksheetActiveOperation.id, { subUnitId }, refusal);
-    const selections = [{ range, primary: getPrimaryForRange(range, reader.sheet), style: null }];
-    this.run(SetSelectionsOperation.id, { subUnitId, selections, reveal: true }, refusal);
+    // The grid scrolls only just far enough, which leaves a cell under the scroll bar. So one further down goes first.
+    const below = cellArea({ ...area, row: Math.min(area.row + ROWS_IN_VIEW_BELOW, reader.sheet.getRowCount() - 1) });
+    for (const each of [toRange(below), range]) {
+      const selections = [{ range: each, primary: getPrimaryForRange(each, reader.sheet), style: null }];
+      this.run(SetSelectionsOperation.id, { subUnitId, selections, reveal: true }, refusal);
+    }
   }
 
   async names(sheet: string): Promise<Record<string, Area>> {

@@ -18,7 +18,7 @@ const gridHasKeyboard = () => page.waitForFunction(() => document.activeElement?
 
 async function load() {
   await page.goto(server.url);
-  await page.waitForFunction("window.headgate");
+  await page.waitForFunction(() => "headgate" in window);
   await gridHasKeyboard();
 }
 
@@ -54,15 +54,18 @@ async function read(cell: string) {
 
 async function select(cell: string) {
   await page.evaluate(({ sheet, area }) => headgate.workbook.select(sheet, area), await locate(cell));
-  while (!(await page.evaluate(() => document.activeElement?.hasAttribute("contenteditable"))))
-    await page.keyboard.press("F6");
+  if (await page.locator("#pane:focus-within").count()) await page.keyboard.press("F6");
+  await gridHasKeyboard();
 }
 
 /** Ends with Enter, and waits for the selection to move on. */
 async function type(text: string) {
-  const { active } = await page.evaluate(() => headgate.workbook.selection());
+  const activeRow = async () => (await page.evaluate(() => headgate.workbook.selection())).active.row;
+  const row = await activeRow();
   await page.keyboard.type(`${text}\n`, { delay: 10 });
-  while ((await page.evaluate(() => headgate.workbook.selection())).active.row === active.row);
+  for (const deadline = Date.now() + 20_000; (await activeRow()) === row; await page.waitForTimeout(20)) {
+    if (Date.now() > deadline) throw new Error(`The grid did not take ${text}.`);
+  }
 }
 
 const enter = async (cell: string, text: string) => (await select(cell), type(text));
