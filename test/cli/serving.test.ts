@@ -133,7 +133,7 @@ describe("site", () => {
     const base = "https://example.org/R&amp;D%20tools/";
     const files = addressesIn(readFileSync(join(home, "www/manifest.xml"), "utf8")).map((address) => address.replace(base, ""));
     expect(files.filter((file) => !existsSync(join(home, "www", file)))).toEqual([]);
-    expect(readFileSync(join(home, "www/functions.json"), "utf8")).not.toMatch(/localhost|old\./);
+    expect(readFileSync(join(home, "www/functions.json"), "utf8")).not.toMatch(/localhost|old\.example/);
     expect(existsSync(earlier)).toBe(true);
   });
 

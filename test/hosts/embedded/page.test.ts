@@ -1,6 +1,7 @@
 /** The embedded sheet in Chromium, used through the keyboard and the pane. The grid is a canvas, so cells are read by script. */
 import type { Page } from "playwright-core";
 import type { RunningServer } from "../../../src/cli/static-server";
+import type { Form } from "../../../src/forms/kit/form";
 import { tailwaterPit } from "../../../src/forms/tailwater/pit";
 import { tailwaterPump } from "../../../src/forms/tailwater/pump";
 import type { SheetPage } from "../../../src/hosts/embedded/page/sheet-page";
@@ -70,9 +71,9 @@ async function type(text: string) {
 
 const enter = async (cell: string, text: string) => (await select(cell), type(text));
 
-async function insertExample({ title, sheetName }: { title: string; sheetName: string }) {
+async function insertExample({ id, title }: Form) {
   await page.getByRole("button", { name: `Insert example: ${title}` }).click();
-  await page.getByText(`Inserted on the new sheet “${sheetName}`).waitFor();
+  await page.locator(`[data-form=${id}]`).getByText("Inserted on the new sheet").waitFor();
 }
 
 const note = (text: string | RegExp) => page.locator("#note").getByText(text).waitFor();
