@@ -27,8 +27,18 @@ export default async function measure(): Promise<Figure[]> {
   }
   const largestMb = Math.max(...inserts.flat().map(({ length }) => length)) / 1e6;
   return [
-    { name: "Our files that Excel loads before functions answer", value: await startupKb(), unit: "KB gzipped", atMost: 100 },
-    { name: "Most syncs to insert a form", value: Math.max(...inserts.map(({ length }) => length)), unit: "syncs", atMost: 4 },
+    {
+      name: "Our files that Excel loads before functions answer",
+      value: await startupKb(),
+      unit: "KB gzipped",
+      atMost: 100,
+    },
+    {
+      name: "Most syncs to insert a form",
+      value: Math.max(...inserts.map(({ length }) => length)),
+      unit: "syncs",
+      atMost: 4,
+    },
     { name: "Largest request in an insert", value: largestMb, unit: "MB", atMost: 5 },
   ];
 }

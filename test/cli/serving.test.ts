@@ -22,7 +22,13 @@ function put(path: string, text: string) {
 beforeAll(async () => {
   await builtSite();
   cli = await builtCli();
-  const authority = await createCA({ organization: "Test", countryCode: "US", state: "NE", locality: "Lincoln", validity: 1 });
+  const authority = await createCA({
+    organization: "Test",
+    countryCode: "US",
+    state: "NE",
+    locality: "Lincoln",
+    validity: 1,
+  });
   const { cert, key } = await createCert({ ca: authority, domains: ["localhost"], validity: 1 });
   ca = authority.cert;
   put(".office-addin-dev-certs/localhost.crt", cert);
@@ -40,7 +46,8 @@ function get(url: string, options: https.RequestOptions = {}) {
   });
 }
 
-const addressesIn = (manifest: string) => [...manifest.matchAll(/DefaultValue="(https:[^"]*)"/g)].map(([, address]) => address);
+const addressesIn = (manifest: string) =>
+  [...manifest.matchAll(/DefaultValue="(https:[^"]*)"/g)].map(([, address]) => address);
 
 describe("start", () => {
   let running: Awaited<ReturnType<typeof startCli>>;
@@ -64,26 +71,41 @@ describe("start", () => {
 
   test("says so when the port is taken, or is not a port", () => {
     const { port } = new URL(running.url);
-    expect(runCli(cli, "start", "--port", port)).toMatchObject({ status: 2, stderr: expect.stringContaining(`Port ${port} is taken`) });
-    for (const bad of ["80x", "70000"]) expect(runCli(cli, "start", "--port", bad).stderr).toContain("A port is a whole number");
+    expect(runCli(cli, "start", "--port", port)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(`Port ${port} is taken`),
+    });
+    for (const bad of ["80x", "70000"])
+      expect(runCli(cli, "start", "--port", bad).stderr).toContain("A port is a whole number");
   });
 });
 
 describe("excel", () => {
   const DESKTOP = process.platform === "win32" ? "win32" : "darwin";
-  const OWN_CERTIFICATE = ["--cert", ".office-addin-dev-certs/localhost.crt", "--key", ".office-addin-dev-certs/localhost.key"];
+  const OWN_CERTIFICATE = [
+    "--cert",
+    ".office-addin-dev-certs/localhost.crt",
+    "--key",
+    ".office-addin-dev-certs/localhost.key",
+  ];
 
   /** Runs it as on `platform`, with an npx that only notes its arguments, and fails for the tool named in `failing`. */
   function startExcel(platform: string, failing: string, ...args: string[]) {
     const log = put("npx.log", "");
-    const fake = put("npx.cjs", `const args = process.argv.slice(2).join(" ");
+    const fake = put(
+      "npx.cjs",
+      `const args = process.argv.slice(2).join(" ");
       require("fs").appendFileSync(${JSON.stringify(log)}, args + (require("fs").existsSync("taskpane.html") ? " (in the site)" : "") + "\\n");
-      process.exit(Number(args.includes("${failing}")));`);
+      process.exit(Number(args.includes("${failing}")));`,
+    );
     put("bin/npx", `#!/bin/sh\nexec "${process.execPath}" "${fake}" "$@"\n`);
     put("bin/npx.cmd", `@"${process.execPath}" "${fake}" %*`);
     const launcher = put("as-platform.mjs", `Object.defineProperty(process, "platform", { value: "${platform}" });`);
     const env = { HOME: home, USERPROFILE: home, PATH: [join(home, "bin"), process.env.PATH].join(delimiter) };
-    return startCli(cli, ["excel", "--port", "0", ...args], { cwd: home, env: { ...process.env, ...env, NODE_OPTIONS: `--import=${pathToFileURL(launcher)}` } });
+    return startCli(cli, ["excel", "--port", "0", ...args], {
+      cwd: home,
+      env: { ...process.env, ...env, NODE_OPTIONS: `--import=${pathToFileURL(launcher)}` },
+    });
   }
   const toolsRun = () => readFileSync(join(home, "npx.log"), "utf8").split("\n").filter(Boolean);
 
@@ -99,7 +121,10 @@ describe("excel", () => {
       expect(addresses.filter((address) => !address.startsWith(url))).toEqual([]);
       for (const address of addresses) expect([address, (await get(address)).status]).toEqual([address, 200]);
       const { headers, body } = await get(`${url}functions.json`);
-      expect([headers["access-control-allow-origin"], JSON.parse(body).functions[0].helpUrl]).toEqual(["*", expect.stringContaining(url)]);
+      expect([headers["access-control-allow-origin"], JSON.parse(body).functions[0].helpUrl]).toEqual([
+        "*",
+        expect.stringContaining(url),
+      ]);
     } finally {
       await stop();
     }
@@ -119,8 +144,15 @@ describe("excel", () => {
   test.each([
     ["the user declines the certificate", "dev-certs", [], /Ended with 2[^]*No certificate was installed/],
     ["--cert comes alone", "nothing", ["--cert", "npx.log"], /Ended with 2.*together/],
-    ["the files are not a certificate", "nothing", ["--cert", "npx.cjs", "--key", "npx.cjs"], /Ended with 2.*not a certificate/],
-  ])("stops with a message when %s", (_, failing, args, message) => expect(startExcel(DESKTOP, failing, ...args)).rejects.toThrow(message));
+    [
+      "the files are not a certificate",
+      "nothing",
+      ["--cert", "npx.cjs", "--key", "npx.cjs"],
+      /Ended with 2.*not a certificate/,
+    ],
+  ])("stops with a message when %s", (_, failing, args, message) =>
+    expect(startExcel(DESKTOP, failing, ...args)).rejects.toThrow(message),
+  );
 });
 
 describe("site", () => {
@@ -131,7 +163,9 @@ describe("site", () => {
     const earlier = put("www/addin/pane.0123456789.js", "");
     expect(site("https://example.org/R&D tools", "www").status).toBe(0);
     const base = "https://example.org/R&amp;D%20tools/";
-    const files = addressesIn(readFileSync(join(home, "www/manifest.xml"), "utf8")).map((address) => address.replace(base, ""));
+    const files = addressesIn(readFileSync(join(home, "www/manifest.xml"), "utf8")).map((address) =>
+      address.replace(base, ""),
+    );
     expect(files.filter((file) => !existsSync(join(home, "www", file)))).toEqual([]);
     expect(readFileSync(join(home, "www/functions.json"), "utf8")).not.toMatch(/localhost|old\.example/);
     expect(existsSync(earlier)).toBe(true);
@@ -145,14 +179,20 @@ describe("site", () => {
     expect(notices("sheet")).toMatch(/^@univerjs\/core [^]*Apache License/m);
   });
 
-  test.each(["http://example.org", "example.org", "https://example.org/?a=1", "https://example.org/index.html"])("refuses the address %s", (url) => {
-    expect(site(url, "never")).toMatchObject({ status: 2, stderr: expect.stringContaining("https://") });
-    expect(existsSync(join(home, "never"))).toBe(false);
-  });
+  test.each(["http://example.org", "example.org", "https://example.org/?a=1", "https://example.org/index.html"])(
+    "refuses the address %s",
+    (url) => {
+      expect(site(url, "never")).toMatchObject({ status: 2, stderr: expect.stringContaining("https://") });
+      expect(existsSync(join(home, "never"))).toBe(false);
+    },
+  );
 
   test("leaves alone a folder that holds something else", () => {
     put("intranet/index.html", "ours");
-    expect(site("https://example.org", "intranet")).toMatchObject({ status: 2, stderr: expect.stringContaining("new or empty folder") });
+    expect(site("https://example.org", "intranet")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("new or empty folder"),
+    });
     expect(readdirSync(join(home, "intranet"))).toEqual(["index.html"]);
   });
 });

@@ -103,11 +103,18 @@ describe.each(
     const embedded = await openHeadless();
     try {
       await embedded.insertSheet(spec);
-        const { cells, ...saved } = (await toBook(embedded)).sheets[1];
-        const { cells: declared, ...layout } = spec;
-        const entered = (all: CellSpec[]) => Object.fromEntries(all.map((cell) => [cellAddress(cell), [cell.formula ?? cell.value ?? null, expectedLook(cell.style)]]));
-        expect(entered(cells)).toEqual(entered(declared));
-        expect(saved).toMatchObject({ ...layout, rowHeightsPx: {}, columnWidthsPx: expect.arrayContaining(spec.columnWidthsPx) });
+      const { cells, ...saved } = (await toBook(embedded)).sheets[1];
+      const { cells: declared, ...layout } = spec;
+      const entered = (all: CellSpec[]) =>
+        Object.fromEntries(
+          all.map((cell) => [cellAddress(cell), [cell.formula ?? cell.value ?? null, expectedLook(cell.style)]]),
+        );
+      expect(entered(cells)).toEqual(entered(declared));
+      expect(saved).toMatchObject({
+        ...layout,
+        rowHeightsPx: {},
+        columnWidthsPx: expect.arrayContaining(spec.columnWidthsPx),
+      });
       expect(await contents(excel.workbook, spec.name)).toEqual(await contents(embedded, spec.name));
       expect([await excel.workbook.names(spec.name), await embedded.names(spec.name)]).toEqual([
         spec.names,

@@ -1,9 +1,17 @@
 import { MAX_COLS, MAX_ROWS } from "@borgar/fx";
-import { BooleanNumber, generateRandomId, ICommandService, type ICellData, type IWorksheetData } from "@univerjs/core";
-import { IDefinedNamesService, type IDefinedNamesServiceParam } from "@univerjs/engine-formula";
 import {
+  BooleanNumber,
+  generateRandomId,
+  ICommandService,
+  mergeWorksheetSnapshotWithDefault,
+  type ICellData,
+  type IWorksheetData,
+} from "@univerjs/core";
+import type { IDefinedNamesServiceParam } from "@univerjs/engine-formula";
+import {
+  alignToMergedCellsBorders,
   getPrimaryForRange,
-  InsertSheetCommand,
+  InsertSheetMutation,
   RemoveSheetCommand,
   SetRangeValuesCommand,
   SetSelectionsOperation,
@@ -21,6 +29,7 @@ import type { BookSheet } from "../xlsx/book";
 import { checkBook } from "../xlsx/write/check";
 import { constantCell, formulaCell, toArea, toRange } from "./cells";
 import type { Engine } from "./engine/engine";
+import { copyNamesWithSheets, defineNames } from "./names";
 import { rulesInMemory, type RuleStore } from "./rule-store";
 import { SheetReader } from "./sheet-reader";
 import { sheetNames, toSheetData } from "./snapshot";
@@ -45,6 +54,7 @@ export class EmbeddedWorkbook implements Workbook {
     this.commands = engine.injector.get(ICommandService);
     this.unitId = engine.book.getUnitId();
     keepUnshownInPlace(engine);
+    copyNamesWithSheets(engine);
     const changed = (): void => this.listeners.forEach((listener) => listener());
     engine.calculation.onSettled(changed);
     this.commands.onCommandExecuted(({ id }) => id === SetWorksheetActiveOperation.id && changed());
@@ -70,10 +80,10 @@ export class EmbeddedWorkbook implements Workbook {
   }
 
   private addSheet(data: Partial<IWorksheetData> & { id: string }, names: IDefinedNamesServiceParam[]): void {
-    this.run(InsertSheetCommand.id, { sheet: data }, "The sheet could not be added.");
-    const service = this.engine.injector.get(IDefinedNamesService);
-    const added = Object.fromEntries(names.map((name) => [name.id, name]));
-    service.registerDefinedNames(this.unitId, { ...service.getDefinedNameMap(this.unitId), ...added });
+    // A mutation, which Undo passes over: Redo would bring the sheet back with its validations no longer applied.
+    const place = { index: this.engine.book.getSheets().length, sheet: mergeWorksheetSnapshotWithDefault(data) };
+    this.run(InsertSheetMutation.id, place, "The sheet could not be added.");
+    defineNames(this.engine, names);
   }
 
   async insertSheet(spec: SheetSpec): Promise<Inserted> {
@@ -128,7 +138,7 @@ export class EmbeddedWorkbook implements Workbook {
     this.run(SetWorksheetActiveOperation.id, { subUnitId }, refusal);
     // The grid scrolls only just far enough, which leaves a cell under the scroll bar. So one further down goes first.
     const below = cellArea({ ...area, row: Math.min(area.row + ROWS_IN_VIEW_BELOW, reader.sheet.getRowCount() - 1) });
-    for (const each of [toRange(below), range]) {
+    for (const each of [toRange(below), range].map((cells) => alignToMergedCellsBorders(cells, reader.sheet))) {
       const selections = [{ range: each, primary: getPrimaryForRange(each, reader.sheet), style: null }];
       this.run(SetSelectionsOperation.id, { subUnitId, selections, reveal: true }, refusal);
     }

@@ -69,7 +69,9 @@ test("the pane's self-test passes", async () => {
   const { page } = addIn;
   await page.getByRole("tab", { name: "Check" }).click();
   await page.getByRole("button", { name: "Insert self-test" }).click();
-  expect(await page.getByText(/passed and/).textContent()).toContain(`${FUNCTIONS.flatMap(({ examples }) => examples).length} passed and 0 failed`);
+  expect(await page.getByText(/passed and/).textContent()).toContain(
+    `${FUNCTIONS.flatMap(({ examples }) => examples).length} passed and 0 failed`,
+  );
 });
 
 test("nothing that Excel loads, or can load, holds the embedded sheet's engine", () => {

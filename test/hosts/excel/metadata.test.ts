@@ -11,7 +11,9 @@ import { functionsMetadata, type FunctionMetadata } from "../../../src/hosts/exc
 
 /** The function as Microsoft's templates would declare it. */
 function annotated({ id, description, helpUrl, parameters }: FunctionMetadata) {
-  const notes = parameters.map(({ name, description, optional }) => `@param ${optional ? `[${name}]` : name} ${description}`);
+  const notes = parameters.map(
+    ({ name, description, optional }) => `@param ${optional ? `[${name}]` : name} ${description}`,
+  );
   const tags = [description, `@customfunction ${id}`, `@helpurl ${helpUrl}`, "@requiresAddress", ...notes];
   const args = parameters.map(({ name, optional }) => `${name}${optional ? "?" : ""}: any[][]`);
   return `/**\n * ${tags.join("\n * ")}\n */\nfunction f${id}(${[...args, "invocation?: CustomFunctions.Invocation"]}): any[][] {}`;
@@ -29,7 +31,9 @@ test("functions.json is what Microsoft's generator makes of the same functions, 
 });
 
 test("no required argument follows an optional one, which Excel does not allow", () => {
-  const misordered = FUNCTIONS.filter(({ args }) => args.some(({ optional }, index) => !optional && args[index - 1]?.optional));
+  const misordered = FUNCTIONS.filter(({ args }) =>
+    args.some(({ optional }, index) => !optional && args[index - 1]?.optional),
+  );
   expect(misordered.map(({ name }) => name)).toEqual([]);
 });
 
@@ -64,7 +68,8 @@ describe("the manifest", () => {
 
   test("has icons of the sizes that it declares", () => {
     const icons = tags.filter(({ size }) => size);
-    const widthOf = (resid: string) => readFileSync(join(__dirname, "../../..", resource(resid)!.replace(LOCAL_SITE_URL, ""))).readUInt32BE(16);
+    const widthOf = (resid: string) =>
+      readFileSync(join(__dirname, "../../..", resource(resid)!.replace(LOCAL_SITE_URL, ""))).readUInt32BE(16);
     expect(icons.map(({ resid }) => widthOf(resid))).toEqual(icons.map(({ size }) => Number(size)));
   });
 });
