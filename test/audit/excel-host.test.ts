@@ -3,7 +3,6 @@ import { checkWorkbook } from "../../src/audit/check-workbook";
 import { applyMends, reversed } from "../../src/audit/mend";
 import { placeName } from "../../src/audit/place";
 import { copyForReview } from "../../src/audit/review-copy";
-import { trickle } from "../../src/forms/drip";
 import { toEdits } from "../support/cells";
 import { openExcel } from "../support/excel/in-node";
 import { readAt } from "./sheet";
@@ -30,11 +29,13 @@ test("finds, mends and restores calls", async () => {
   expect((await readAt(workbook, "Sheet1", "A1")).formulas).toEqual([cells.A1]);
 });
 
-test("a form's review copy adds no calls, and passes the checks that the form passes", async () => {
+test("a review copy holds a spill's values, and no call", async () => {
   const { workbook } = excel;
-  const { sheet } = await workbook.insertSheet(trickle.build({ example: true }));
-  const { calls } = await copyForReview(workbook, sheet);
-  const { checks, callCells } = await checkWorkbook(workbook);
-  expect(callCells).toBe(calls);
-  expect(checks.map(({ verdict }) => verdict)).toEqual(new Array(24).fill("pass"));
+  await workbook.write("Sheet1", toEdits({ A1: "=IRRIG.PRESSURERANGE(16,24)", B4: "=B2-B1" }));
+  const { sheet } = await copyForReview(workbook, "Sheet1");
+  expect(await readAt(workbook, sheet, "B1:B4")).toEqual({
+    values: [17, 23, 6, 6],
+    formulas: [null, null, null, "=B2-B1"],
+  });
+  expect((await checkWorkbook(workbook)).callCells).toBe(1);
 });
