@@ -5,7 +5,17 @@ import { isAddInCall } from "../xlsx/formula/intersection";
 import type { FindName } from "../xlsx/formula/names";
 import { cellsOf, isExternal, shifted } from "../xlsx/formula/references";
 import { boundNames } from "../xlsx/formula/spelling";
-import { isCall, isCells, isOperator, parseFormula, type Call, type Leaf, type Part } from "../xlsx/formula/tree";
+import {
+  isCall,
+  isCells,
+  isLeaf,
+  isOperator,
+  parseFormula,
+  printFormula,
+  type Call,
+  type Leaf,
+  type Part,
+} from "../xlsx/formula/tree";
 import type { StoredSheet } from "../xlsx/read/stored-book";
 import { unknownFunction } from "./error-words";
 import type { Obstacle, Reason } from "./report";
@@ -29,6 +39,18 @@ const NOT_EXCELS = new Set(
   `CELL GETPIVOTDATA IMAGE FORMULATEXT ARRAY_CONSTRAIN AVERAGE.WEIGHTED COMPARE CUBE DIVIDED EPOCHTODATE FLATTEN IMCOTH IMLOG
    IMTANH ISBETWEEN ISDATE ISEMAIL ISURL MARGINOFERROR MINUS MULTIPLY PLUS REGEXMATCH ROUNDBANK TO_DATE`.split(/\s+/),
 );
+
+/** The engine's results for these differ from Excel's on ordinary arguments. */
+const UNTRUSTED = new Set(
+  `ACCRINT ACCRINTM BITXOR DAVERAGE DCOUNT DCOUNTA DGET DMAX DMIN DPRODUCT DSTDEV DSTDEVP DSUM DVAR DVARP
+   ODDFPRICE ODDFYIELD ODDLPRICE ODDLYIELD TBILLEQ`.split(/\s+/),
+);
+
+/** The engine's sheets end a little past their last cell, so it finds too few blanks in a whole column or row. */
+function countsBlanksToEdge({ args }: Call, name: string): boolean {
+  if (!/^COUNT(BLANK|IFS?)$/.test(name) || !args[0].some((part) => isLeaf(part, "range_beam"))) return false;
+  return args.every((arg, index) => index % 2 === 0 || /^\s*(""|"="|"<>[^"].*|"<>"\s*&.*)\s*$/.test(printFormula(arg)));
+}
 
 const LINKED = "It refers to another workbook.";
 
@@ -106,6 +128,8 @@ class Inspector {
 
   private visitKnown(call: Call, name: string): void {
     this.found.callsHeadgate ||= isAddInCall(call);
+    if (UNTRUSTED.has(name)) this.stop("unsupported", `Headgate does not compute ${name} as Excel does.`);
+    if (countsBlanksToEdge(call, name)) this.stop("unsupported", "It counts the blank cells of a whole column or row.");
     if (name === "INDIRECT") this.found.roams = "workbook";
     if (name === "OFFSET") this.found.roams ??= "sheets";
     if ((name === "SUBTOTAL" || name === "AGGREGATE") && this.sheets.some(({ filtered }) => filtered))

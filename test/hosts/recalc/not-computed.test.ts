@@ -11,6 +11,8 @@ test.each<[string, RawCell, string, Extras]>([
   ["a function of a later release", { f: "_xldudf_IRRIG_FUTURE(2)", v: 7 }, "function", {}],
   ["another add-in's function", { f: "_xldudf_CONTOSO_ADD(2,5)", v: 7 }, "function", {}],
   ["a function that needs Excel", { f: 'CELL("width",D1)', v: 7 }, "function", {}],
+  ["a function that the engine gets wrong", { f: "DSUM(F1:G5,1,H1:H2)", v: 7 }, "unsupported", {}],
+  ["a count of a whole column's blanks", { f: 'COUNTIF(D:D,"<>x")', v: 7 }, "unsupported", {}],
   ["a link", { f: "'[1]Old rates'!B2*2", v: 7 }, "link", {}],
   ["a link behind a name", { f: "outside", v: 7 }, "link", {}],
   ["a function in another file", { f: "[1]!LOSS(2)", v: 7 }, "link", {}],

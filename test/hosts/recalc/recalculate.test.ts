@@ -122,6 +122,8 @@ describe("formulas as files hold them", () => {
     ["a whole column's height", "ROWS(A:A)", 1_048_576],
     ["OFFSET from its own cell", "OFFSET(C2,1,-2)", 300],
     ["a count of rows down to its own", "ROWS(C$1:C2)", 2],
+    ["OFFSET by a fraction", "OFFSET(A1,A1*1.5,0)", 20],
+    ["a blank criterion", "COUNTIFS(A1:A9,B9)", 0],
     ["INDIRECT", 'INDIRECT("T!A"&A1)', 4000],
     ["a deleted sheet", "IFERROR(#REF!A1+1,ERROR.TYPE(#REF!A1))", 4],
   ])("%s", async (_, f, expected) => {

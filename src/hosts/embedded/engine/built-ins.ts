@@ -1,6 +1,21 @@
 import { MAX_COLS, MAX_ROWS } from "@borgar/fx";
 import { ErrorType, type IFunctionService } from "@univerjs/engine-formula";
-import { asNumber, elementOf, elementwise, fault, scalarExecutor, truth, wholeArray, type Operand } from "./values";
+import { convert } from "./convert";
+import { mendLookUps } from "./look-ups";
+import { mender, type Mend } from "./mend";
+import { mendStatistics } from "./statistics";
+import {
+  asNumber,
+  elementOf,
+  elementwise,
+  fault,
+  numeric,
+  scalarExecutor,
+  singleOf,
+  truth,
+  wholeArray,
+  type Operand,
+} from "./values";
 
 /** Every argument of these is one number, and Excel reads text in a cell that they refer to as a number too. */
 const OF_NUMBERS =
@@ -10,40 +25,77 @@ const OF_NUMBERS =
 /** The second argument of these is searched. The engine refuses a single value there, such as a result of one row. */
 const SEARCHES = ["HLOOKUP", "LOOKUP", "MATCH", "VLOOKUP", "XLOOKUP", "XMATCH"];
 
-type Calculate = (...operands: Operand[]) => Operand;
+/** Where each function's first criterion stands. The others follow at every second place. */
+const FIRST_CRITERION = { COUNTIFS: 1, AVERAGEIFS: 2, MAXIFS: 2, MINIFS: 2, SUMIFS: 2 };
+
+function mendNumbers(mend: Mend, functions: IFunctionService): void {
+  const roundDown = functions.getExecutor("ROUNDDOWN")!;
+  // The engine makes TRUNC(-7.5,5) -7.49999.
+  mend(
+    ["TRUNC"],
+    () =>
+      (value, digits = numeric(0)) =>
+        roundDown.calculate(value, digits) as Operand,
+  );
+  mend(
+    OF_NUMBERS,
+    (original) =>
+      (...operands) =>
+        elementwise(operands, (...values) => {
+          const numbers = values.map(asNumber);
+          return numbers.find((value) => value.isError()) ?? elementOf(original(...numbers), 0, 0);
+        }),
+  );
+  mend(
+    ["OFFSET"],
+    (original) =>
+      (reference, ...counts) =>
+        original(
+          reference,
+          ...counts.map((count) => {
+            const value = singleOf(count);
+            return value?.isNumber() ? numeric(Math.trunc(Number(value.getValue()))) : count;
+          }),
+        ),
+  );
+}
 
 /** Puts right the built-in functions whose arguments the engine reads differently from Excel. */
 export function mendBuiltIns(functions: IFunctionService): void {
-  const wrap = (name: string, mended: (original: Calculate) => Calculate): void => {
-    const executor = functions.getExecutor(name)!;
-    executor.calculate = mended(executor.calculate.bind(executor) as Calculate);
-  };
-  for (const name of OF_NUMBERS) {
-    wrap(
-      name,
+  const mend = mender(functions);
+  mendNumbers(mend, functions);
+  mendLookUps(mend);
+  mendStatistics(mend);
+  mend(SEARCHES, (original) => (wanted, among, ...rest) => {
+    if (among.isError()) return among;
+    return original(
+      wanted,
+      among.isArray() || among.isReferenceObject() ? among : wholeArray(1, 1, () => among),
+      ...rest,
+    );
+  });
+  // A blank criterion stands for 0, and matches no blank cell.
+  for (const [name, first] of Object.entries(FIRST_CRITERION)) {
+    const isCriterion = (index: number): boolean => index >= first && (index - first) % 2 === 0;
+    mend(
+      [name],
       (original) =>
         (...operands) =>
-          elementwise(operands, (...values) => {
-            const numbers = values.map(asNumber);
-            return numbers.find((value) => value.isError()) ?? elementOf(original(...numbers), 0, 0);
-          }),
+          original(
+            ...operands.map((operand, index) =>
+              isCriterion(index) && singleOf(operand)?.isNull() ? numeric(0) : operand,
+            ),
+          ),
     );
   }
-  for (const name of SEARCHES) {
-    wrap(name, (original) => (wanted, among, ...rest) => {
-      if (among.isError()) return among;
-      return original(
-        wanted,
-        among.isArray() || among.isReferenceObject() ? among : wholeArray(1, 1, () => among),
-        ...rest,
-      );
-    });
-  }
+  // It would give LINEST's slope alone, without the intercept.
+  functions.getExecutor("LINEST")!.returnsLegacyArrayAsScalar = false;
   // It would refuse a result that is longer than the sheet, which here grows to fit.
   const sequence = functions.getExecutor("SEQUENCE")!;
   sequence.needsSheetRowColumnCount = false;
   sequence.setSheetRowColumnCount(MAX_ROWS + 1, MAX_COLS + 1);
   functions.registerExecutors(
+    convert(),
     scalarExecutor("VALUE", (value) => (value.isBoolean() ? fault(ErrorType.VALUE) : asNumber(value))),
     scalarExecutor("ISBLANK", (value) => truth(value.isNull())),
   );

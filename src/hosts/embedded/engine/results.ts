@@ -1,8 +1,13 @@
 import type { Injector } from "@univerjs/core";
-import { IFormulaCurrentConfigService, IFormulaRuntimeService } from "@univerjs/engine-formula";
+import { ErrorType, IFormulaCurrentConfigService, IFormulaRuntimeService } from "@univerjs/engine-formula";
 import { fixedSizeOf } from "../cells";
 import type { ErrorLog } from "./error-log";
-import { arrayOf, elementOf, operandOf, sizeOf, zeroIfBlank, type Variant } from "./values";
+import { arrayOf, elementOf, fault, type Operand, operandOf, sizeOf, zeroIfBlank, type Variant } from "./values";
+
+/** A formula never leaves a cell blank: what it reads from a blank cell shows, and counts, as 0. Nor does a cell hold NaN. */
+function inCell(value: Operand): Operand {
+  return value.isNumber() && !Number.isFinite(value.getValue()) ? fault(ErrorType.NUM) : zeroIfBlank(value);
+}
 
 /** Steps in as each formula's result is stored: logs its errors, and shapes it as Excel would. */
 export function mendResults(injector: Injector, log: ErrorLog): void {
@@ -24,7 +29,6 @@ export function mendResults(injector: Injector, log: ErrorLog): void {
     const operand = operandOf(result);
     const cell = context.getUnitData()[unitId]?.[sheetId]?.cellData.getValue(row, column);
     const { rows, columns } = fixedSizeOf(cell) ?? sizeOf(operand);
-    // A formula never leaves a cell blank: what it reads from a blank cell shows, and counts, as 0.
-    store(arrayOf(rows, columns, (down, across) => zeroIfBlank(elementOf(operand, down, across))));
+    store(arrayOf(rows, columns, (down, across) => inCell(elementOf(operand, down, across))));
   };
 }
