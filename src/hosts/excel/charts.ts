@@ -49,6 +49,7 @@ export function queueChart(ranges: Ranges, spec: Chart): () => void {
   const guessed = chart.series.getCount();
   return () => {
     for (const series of spec.series) queueSeries(ranges, chart, series);
+    // eslint-disable-next-line office-addins/call-sync-before-read, office-addins/load-object-before-read -- The caller syncs first.
     for (let index = guessed.value - 1; index >= 0; index -= 1) chart.series.getItemAt(index).delete();
     chart.displayBlanksAs = "NotPlotted";
     chart.plotVisibleOnly = false;

@@ -96,7 +96,7 @@ export async function readSelection(): ReturnType<Workbook["selection"]> {
     const active = { row: cell.rowIndex, column: cell.columnIndex };
     // `getSelectedRange` fails on a selection in several pieces; this fails only when a chart or a shape is selected.
     const { areas } = workbook.getSelectedRanges();
-    areas.load(PLACE.map((property) => `items/${property}`).join());
+    areas.load("items/rowIndex,items/columnIndex,items/rowCount,items/columnCount");
     const pieces = await context.sync().then(
       () => areas.items.map(areaOf),
       () => [],

@@ -38,15 +38,15 @@ test("a renamed sheet keeps its names", async () => {
 });
 
 test("names, the chart and the pages follow inserted rows, and go back when those are deleted", async () => {
-  const range = { startRow: 5, endRow: 6, startColumn: 0, endColumn: 30, rangeType: RANGE_TYPE.ROW };
+  const range = { startRow: 0, endRow: 1, startColumn: 0, endColumn: 30, rangeType: RANGE_TYPE.ROW };
   const lower = (area: Area) => ({ ...area, row: area.row + 2 });
   await choose(InsertRowCommand, { range, direction: Direction.UP });
   const [{ names, charts, print }] = (await toBook(form.workbook)).sheets;
   expect([names.tdh, charts[0].area, charts[0].series[0].y]).toEqual(
     [spec.names.tdh, spec.charts[0].area, spec.charts[0].series[0].y].map(lower),
   );
-  expect([print!.area.rows, ...print!.breakRows]).toEqual(
-    [spec.print!.area.rows, ...spec.print!.breakRows].map((row) => row + 2),
+  expect([print!.area.row, ...print!.breakRows]).toEqual(
+    [spec.print!.area.row, ...spec.print!.breakRows].map((row) => row + 2),
   );
   expect(await named(spec.name, "tdh")).toBeCloseTo(39.55, 2);
   await choose(RemoveRowCommand, { range });

@@ -143,7 +143,7 @@ export class Calculation {
   private orderBySpills(): void {
     const dependencies = this.injector.get(IDependencyManagerService);
     const search = dependencies.searchDependency.bind(dependencies);
-    dependencies.searchDependency = (ranges, except) => {
+    dependencies.searchDependency = (ranges, except): ReturnType<typeof search> => {
       const spills = ranges.flatMap((range) => this.spills.found.get(anchorKey(range)) ?? []);
       return search([...ranges, ...spills.filter(({ blocked }) => !blocked)], except);
     };

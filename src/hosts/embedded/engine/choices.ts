@@ -26,8 +26,11 @@ function unless(caught: (value: Operand) => boolean): Choice {
 }
 
 export const CHOICES: ReadonlyMap<string, Choice> = new Map<string, Choice>([
-  ["IF", (count) => firstTrue(count, count === 2 ? truth(false) : count === 3 ? 2 : fault(ErrorType.NA))],
-  ["IFS", (count) => firstTrue(count, fault(ErrorType.NA))],
+  [
+    "IF",
+    (count): ReturnType<Choice> => firstTrue(count, count === 2 ? truth(false) : count === 3 ? 2 : fault(ErrorType.NA)),
+  ],
+  ["IFS", (count): ReturnType<Choice> => firstTrue(count, fault(ErrorType.NA))],
   ["IFERROR", unless((value) => value.isError())],
   ["IFNA", unless((value) => value.isError() && value.getValue() === ErrorType.NA)],
   [

@@ -41,7 +41,13 @@ export function mendParser(injector: Injector): void {
     cache.clearCompiled();
   });
 
-  injector.get(Lexer).treeBuilder = (formula, transformSuffix, unitId, column = 0, row = 0) => {
+  injector.get(Lexer).treeBuilder = (
+    formula,
+    transformSuffix,
+    unitId,
+    column = 0,
+    row = 0,
+  ): ReturnType<Lexer["treeBuilder"]> => {
     const unit = unitId ?? context.getExecuteUnitId() ?? "";
     const lookUp = (name: string, sheet: string | undefined): string | undefined => {
       index ??= indexNames(names, unit);
