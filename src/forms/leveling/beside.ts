@@ -15,15 +15,27 @@ export function bare(page: Page, template: string): Later {
 /** Gives the first cell of the next free rows, under a title. */
 export type Shelf = (title: string, rows: number) => Position;
 
-/** Columns beside the form, on which grids lie one under another. */
+/** Rows from the top of one grid on a shelf to the top of the next: the grid, a gap and a title. */
+export function stride(rows: number): number {
+  return rows + 2;
+}
+
+const shelves = new WeakMap<Page, Map<string, Shelf>>();
+
+/** Columns beside the form, on which grids lie one under another. A heading gives the same shelf each time. */
 export function shelf(page: Page, heading: string, columns: number): Shelf {
-  const { row: top, column } = page.aside(heading, columns, STAKE_WIDTH_PX);
-  let row = top;
-  return (title, rows) => {
-    page.put({ row, column }, { value: title, style: { ...SMALL, bold: true } });
-    row += rows + 2;
-    return { row: row - rows - 1, column };
+  const known = shelves.get(page) ?? new Map<string, Shelf>();
+  const existing = known.get(heading);
+  if (existing) return existing;
+  const next = page.aside(heading, columns, STAKE_WIDTH_PX);
+  const take: Shelf = (title, rows) => {
+    page.put({ ...next }, { value: title, style: { ...SMALL, bold: true } });
+    const first = { ...next, row: next.row + 1 };
+    next.row += stride(rows);
+    return first;
   };
+  shelves.set(page, known.set(heading, take));
+  return take;
 }
 
 /** Labelled one-cell workings beside the form. Each is a bare template, under its name. */

@@ -4,9 +4,9 @@ import { STYLES } from "../kit/styles";
 import { ELEVATION_STYLE, figures } from "./beside";
 import { caption, JOB } from "./caption";
 import { AS_BUILT } from "./example";
-import { stakeMap, type MapLine } from "./map";
+import { layLines, stakeMap, type MapLine } from "./map";
 import { upTo, type Shape } from "./shape";
-import { slots } from "./slots";
+import { gathered, slots } from "./slots";
 import { stakeGrid } from "./stake-grid";
 
 /** Figure CO7-6's colours, with grey for its pencil. The number format turns a cut red. */
@@ -15,15 +15,42 @@ const CENTRED: Style = { ...ELEVATION_STYLE, align: "center" };
 const STAKE_ROWS_A_PAGE = 16;
 const LINES_A_PAGE = 66;
 
-const LINES: MapLine[] = [
-  { style: { ...CENTRED, colour: INK.built, italic: true }, formula: (at) => at("built") },
-  { style: { ...CENTRED, colour: INK.original }, formula: (at) => at("ground") },
-  { style: { ...CENTRED, colour: INK.design }, formula: (at) => at("design") },
-  {
-    style: { ...CENTRED, colour: INK.fill, bold: true, format: '"F "0.00;[Red]"C "0.00;[Black]0.00' },
-    formula: (at) => `IF(ISNUMBER(${at("design")}),ROUND(${at("design")}-${at("ground")},2),"")`,
-  },
-];
+function stakeLines(shape: Shape): MapLine[] {
+  return [
+    {
+      name: "map_built",
+      title: "As built",
+      formula: gathered(shape, "built"),
+      style: { ...CENTRED, colour: INK.built, italic: true },
+    },
+    {
+      name: "map_ground",
+      title: "Original",
+      formula: gathered(shape, "ground"),
+      style: { ...CENTRED, colour: INK.original },
+    },
+    {
+      name: "map_design",
+      title: "Design",
+      formula: gathered(shape, "design"),
+      style: { ...CENTRED, colour: INK.design },
+    },
+    {
+      name: "map_depth",
+      title: "Cut (-) or fill (+)",
+      formula: 'IF(ISNUMBER({map_design}),ROUND({map_design}-{map_ground},2),"")',
+      style: { ...CENTRED, colour: INK.fill, bold: true, format: '"F "0.00;[Red]"C "0.00;[Black]0.00' },
+    },
+  ];
+}
+
+const MARKED_MISS: MapLine = {
+  name: "map_marked",
+  title: "The same, marked",
+  formula:
+    'IF(ISNUMBER({map_miss}),IF(ABS({map_miss})>{as_built_tolerance},IF({map_miss}>0,"+","")&FIXED({map_miss},2)&"*",{map_miss}),"")',
+  style: { ...CENTRED, format: "+0.00;-0.00;0.00" },
+};
 
 const key: Block = (page) => {
   const entries: [string, number, Style][] = [
@@ -51,7 +78,7 @@ export function cutSheet(shape: Shape): Block {
     stakeMap(shape, {
       title: "Cut sheet",
       heading: group(caption(JOB), key),
-      lines: LINES,
+      lines: stakeLines(shape),
       rowsDown: STAKE_ROWS_A_PAGE,
     }),
   );
@@ -95,16 +122,14 @@ export function asBuilt(shape: Shape): Block {
       passes: "{worst_miss}<={as_built_tolerance}",
       says: "the greatest difference is {worst_miss:2} ft; at most {as_built_tolerance:2} ft. Shot: {shot_count} of {stake_count} stakes. Outside: {miss_count}.",
     }),
+    (page) =>
+      void layLines(page, shape, [
+        { name: "map_miss", title: "As built less design", formula: gathered(shape, "miss") },
+      ]),
     stakeMap(shape, {
       title: "As built less design (ft), with * outside the tolerance",
       rowsDown: LINES_A_PAGE,
-      lines: [
-        {
-          style: { ...CENTRED, format: "+0.00;-0.00;0.00" },
-          formula: (at) =>
-            `IF(ISNUMBER(${at("miss")}),IF(ABS(${at("miss")})>{as_built_tolerance},IF(${at("miss")}>0,"+","")&FIXED(${at("miss")},2)&"*",${at("miss")}),"")`,
-        },
-      ],
+      lines: [MARKED_MISS],
       highlight: (first) => ({ formula: `=RIGHT(${first},1)="*"`, style: STYLES.alarm }),
     }),
   );

@@ -3,16 +3,18 @@ import type { ConditionalFormat, Style } from "../../sheet/spec";
 import { group, subheading, together, type Block } from "../kit";
 import type { Page } from "../kit/page";
 import { COLOURS, STYLES } from "../kit/styles";
-import { bare } from "./beside";
+import { bare, nameOnly, stride } from "./beside";
 import { STAKES_ACROSS, upTo, type Shape } from "./shape";
-import { slotCount, type Axis } from "./slots";
-import { stride } from "./surfaces";
+import { mapShelf, slotCount, type Axis } from "./slots";
 
 /** One of the figures that a map shows at each stake. */
 export interface MapLine {
+  /** Formulas know its grid by this name. */
+  name: string;
+  title: string;
+  /** A bare template for the figure at every place on the map. */
+  formula: string;
   style: Style;
-  /** A template for a row of stakes. `at("design")` gives that row of a kind of grid. */
-  formula: (at: (kind: string) => string) => string;
 }
 
 export interface StakeMap {
@@ -57,18 +59,34 @@ function writeColumnLabels(page: Page, across: number[]): void {
   }
 }
 
-/** Each line of a row of stakes is one formula, which spills across the page. */
-function writeStakes(page: Page, shape: Shape, lines: MapLine[], slot: number, across: number[]): void {
-  const [benches, stakes] = ["bench", "stake"].map(
-    (part) => `{column_${part}_${across[0]}}:{column_${part}_${across.at(-1)}}`,
-  );
-  // One of the two benches is always 1, so their product is the stake's.
-  const bench = `{row_bench_${slot}}*${benches}`;
-  const at = (kind: string): string =>
-    `INDEX({all_${kind}},ABS(${bench}-1)*${stride(shape)}+{row_stake_${slot}},${stakes})`;
+/** Lays each line's grid beside the form, one under another, and gives the area that holds them all. */
+export function layLines(page: Page, shape: Shape, lines: Omit<MapLine, "style">[]): Area {
+  const [rows, columns] = [slotCount(shape, "row"), slotCount(shape, "column")];
+  const take = mapShelf(page, shape);
+  const [first] = lines.map(({ name, title, formula }) => {
+    const start = take(title, rows);
+    page.put(start, { formula: bare(page, formula) });
+    nameOnly(page, name, { ...start, rows, columns });
+    return start;
+  });
+  return { ...first, rows: (lines.length - 1) * stride(rows) + rows, columns };
+}
+
+/** One formula fills a sheet of the map. It deals the lines' grids out a row at a time. */
+function sheetFormula(shape: Shape, grids: Area, lines: number, area: Area, [down, across]: number[][]): string {
+  const labels = { ...area, column: 0, columns: 1 };
+  const heads = { ...area, row: area.row - 1, rows: 1 };
+  const index = `(ROW(${areaAddress(labels)})-ROW(${cellAddress(labels)}))`;
+  const row = `MOD(${index},${lines})*${stride(slotCount(shape, "row"))}+INT(${index}/${lines})+${down[0]}`;
+  const column = `COLUMN(${areaAddress(heads)})-COLUMN(${cellAddress(heads)})+${across[0]}`;
+  return `INDEX(${areaAddress(grids)},${row},${column})`;
+}
+
+/** A row of stakes: its label, and its cells. `formula` goes in the first of them. */
+function writeStakes(page: Page, lines: MapLine[], slot: number, columns: number, formula: string | undefined): void {
   const labels = lines.length === 1 ? [stakeLabel] : [undefined, stakeLabel, benchLabel];
   page.together.push({ first: page.row, last: page.row + lines.length - 1 });
-  lines.forEach(({ style, formula }, index) => {
+  lines.forEach(({ style }, index) => {
     const { row } = page;
     const ends = { top: index === 0 ? RULE : undefined, bottom: index === lines.length - 1 ? RULE : undefined };
     const label = labels[index];
@@ -81,11 +99,10 @@ function writeStakes(page: Page, shape: Shape, lines: MapLine[], slot: number, a
       },
     );
     const cellStyle = { ...style, borders: { ...ends, left: RULE, right: RULE } };
-    for (const column of upTo(across.length))
-      page.put(
-        { row, column },
-        { formula: column === 1 ? bare(page, `IF(${bench}=0,"",${formula(at)})`) : undefined, style: cellStyle },
-      );
+    for (const column of upTo(columns)) {
+      const own = formula && index === 0 && column === 1 ? (): string => formula : undefined;
+      page.put({ row, column }, { formula: own, style: cellStyle });
+    }
     page.row += 1;
   });
 }
@@ -104,19 +121,21 @@ export function stakeMap(shape: Shape, { title, heading = group(), lines, rowsDo
   const sheets = runs(slotCount(shape, "row"), rowsDown).flatMap((down) =>
     runs(slotCount(shape, "column"), STAKES_ACROSS).map((across) => [down, across]),
   );
-  return group(
-    ...sheets.map(([down, across], index) =>
-      together(
-        subheading(sheets.length === 1 ? title : `${title}, sheet ${index + 1} of ${sheets.length}`),
-        heading,
-        (page) => {
-          writeColumnLabels(page, across);
-          const area = { row: page.row, column: 1, rows: down.length * lines.length, columns: across.length };
-          for (const slot of down) writeStakes(page, shape, lines, slot, across);
-          if (highlight) page.conditionalFormats.push({ area, ...highlight(cellAddress(area)) });
-          shadeBenchLines(page, area, lines.length, [down, across]);
-        },
-      ),
-    ),
-  );
+  return (page) => {
+    const grids = layLines(page, shape, lines);
+    const body =
+      ([down, across]: number[][]): Block =>
+      () => {
+        writeColumnLabels(page, across);
+        const area = { row: page.row, column: 1, rows: down.length * lines.length, columns: across.length };
+        const formula = sheetFormula(shape, grids, lines.length, area, [down, across]);
+        for (const slot of down) writeStakes(page, lines, slot, across.length, slot === down[0] ? formula : undefined);
+        if (highlight) page.conditionalFormats.push({ area, ...highlight(cellAddress(area)) });
+        shadeBenchLines(page, area, lines.length, [down, across]);
+      };
+    sheets.forEach((sheet, index) => {
+      const caption = sheets.length === 1 ? title : `${title}, sheet ${index + 1} of ${sheets.length}`;
+      together(subheading(caption), heading, body(sheet))(page);
+    });
+  };
 }

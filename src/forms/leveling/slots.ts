@@ -1,7 +1,8 @@
 import { cellArea } from "../../sheet/address";
-import type { Block } from "../kit/page";
-import { bare, nameOnly, shelf, SMALL } from "./beside";
+import type { Block, Page } from "../kit/page";
+import { bare, nameOnly, shelf, SMALL, stride, type Shelf } from "./beside";
 import { upTo, type Shape } from "./shape";
+import type { SurfaceKind } from "./surfaces";
 
 export type Axis = "row" | "column";
 
@@ -10,13 +11,25 @@ export function slotCount(shape: Shape, axis: Axis): number {
   return (axis === "row" ? shape.rows : shape.columns) + shape.benches - 1;
 }
 
+export function mapShelf(page: Page, shape: Shape): Shelf {
+  return shelf(page, "Workings for the maps", Math.max(slotCount(shape, "row"), slotCount(shape, "column")));
+}
+
+/** A template that gathers the benches' grids of one kind into one, with a cell for each place on the map. */
+export function gathered(shape: Shape, kind: SurfaceKind): string {
+  // Of a place's two benches one is always 1, so their product is the stake's.
+  const bench = "TRANSPOSE({row_bench})*{column_bench}";
+  const row = `ABS(${bench}-1)*${stride(shape.rows)}+TRANSPOSE({row_stake})`;
+  return `IF(${bench}=0,"",INDEX({all_${kind}},${row},{column_stake}))`;
+}
+
 /**
  * Works out what each of the map's places shows, as three rows of cells for each axis: `<axis>_bench` (0 for a place
  * that is not needed), `<axis>_stake`, and `<axis>_shared`, which is 1 on a bench line. One cell is `<name>_<slot>`.
  */
 export function slots(shape: Shape): Block {
   return (page) => {
-    const take = shelf(page, "Places on the map", Math.max(slotCount(shape, "row"), slotCount(shape, "column")));
+    const take = mapShelf(page, shape);
     for (const axis of ["row", "column"] as const) {
       const stakes = axis === "row" ? shape.rows : shape.columns;
       const crossed = axis === "row" ? "NOT({vertical})" : "{vertical}";

@@ -6,7 +6,7 @@ import type { Block, Page } from "../kit/page";
 import { STYLES } from "../kit/styles";
 import { quoted } from "../kit/template";
 import { figure } from "../../core/figure";
-import { bare, ELEVATION_STYLE, figures, nameOnly, shelf, type Shelf } from "./beside";
+import { bare, ELEVATION_STYLE, figures, nameOnly, shelf } from "./beside";
 import { longestLine, STAKES_ACROSS, upTo, type Shape } from "./shape";
 
 export interface StakeGrid {
@@ -24,8 +24,6 @@ const [LOWEST, HIGHEST] = ELEVATION_ENTRY.range;
 const TAKES = `an elevation from ${figure(LOWEST)} to ${figure(HIGHEST)} ft`;
 const LABEL = { ...STYLES.header, wrap: false };
 
-const shelves = new WeakMap<Page, Shelf>();
-
 /** A grid must be one range, to be pasted into and passed to a function. One too wide for the page goes beside it. */
 function room(page: Page, shape: Shape, { label, name }: StakeGrid, rows: number): Position {
   if (longestLine(shape) <= STAKES_ACROSS) {
@@ -34,8 +32,7 @@ function room(page: Page, shape: Shape, { label, name }: StakeGrid, rows: number
     page.row += rows;
     return corner;
   }
-  const take = shelves.get(page) ?? shelf(page, "Grids to fill in", longestLine(shape) + 1);
-  shelves.set(page, take);
+  const take = shelf(page, "Grids to fill in", longestLine(shape) + 1);
   const corner = take(label, rows);
   const first = cellAddress({ row: corner.row + 1, column: corner.column + 1 });
   note(

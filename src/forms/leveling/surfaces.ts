@@ -3,15 +3,21 @@ import { compile, type Computed } from "../kit/computed";
 import { explanation } from "../kit/messages";
 import type { Block, Later, Page } from "../kit/page";
 import { expand } from "../kit/template";
-import { bare, ELEVATION_STYLE, nameOnly, shelf } from "./beside";
+import { bare, ELEVATION_STYLE, nameOnly, shelf, stride } from "./beside";
 import { contourFormula } from "./contours";
 import { METHODS } from "./design";
 import { designName, upTo, type Shape } from "./shape";
 
-/** Rows from the top of one bench's grid to the top of the next: the grid, a gap and a title. */
-export function stride({ rows }: Shape): number {
-  return rows + 2;
-}
+const TITLES = {
+  design: "design",
+  ground: "original",
+  trial: "what the method gives",
+  typed: "typed design",
+  built: "as built",
+  miss: "as built less design",
+};
+
+export type SurfaceKind = keyof typeof TITLES;
 
 /** Each stake's place across the benches. */
 const LINE = "IF({vertical},{ground_columns},{ground_rows})";
@@ -98,14 +104,14 @@ export function surfaces(shape: Shape): Block {
   return (page) => {
     const { rows, columns, benches } = shape;
     const take = shelf(page, "Workings at each stake", columns);
-    const lay = (kind: string, title: string, formula: (bench: number, area: Area) => Later): void => {
+    const lay = (kind: SurfaceKind, formula: (bench: number, area: Area) => Later): void => {
       for (const bench of upTo(benches)) {
-        const area = { ...take(`Bench ${bench}: ${title}`, rows), rows, columns };
+        const area = { ...take(`Bench ${bench}: ${TITLES[kind]}`, rows), rows, columns };
         const name = `${kind}_${bench}`;
         page.put({ row: area.row, column: area.column }, { formula: formula(bench, area), style: ELEVATION_STYLE });
         page.define(name, { area }, name === designName(bench));
         nameParts(page, name, area);
-        if (bench === 1) nameOnly(page, `all_${kind}`, { ...area, rows: (benches - 1) * stride(shape) + rows });
+        if (bench === 1) nameOnly(page, `all_${kind}`, { ...area, rows: (benches - 1) * stride(rows) + rows });
       }
     };
     const inUse =
@@ -115,7 +121,6 @@ export function surfaces(shape: Shape): Block {
 
     lay(
       "design",
-      "design",
       inUse((bench) => {
         const [typed, trial] = [`{typed_${bench}}`, `{trial_${bench}}`];
         const usable = `ISNUMBER({ground_${bench}})*ISNUMBER(${trial})*({typed_design_bad}=0)`;
@@ -124,25 +129,21 @@ export function surfaces(shape: Shape): Block {
     );
     lay(
       "ground",
-      "original",
       inUse((bench) =>
         stakesIn("{ground}", "({ground_bad}=0)", `(${LINE}>={first_${bench}})`, `(${LINE}<={last_${bench}})`),
       ),
     );
-    lay("trial", "what the method gives", (bench, area) => methodSurface(page, shape, bench, area));
+    lay("trial", (bench, area) => methodSurface(page, shape, bench, area));
     lay(
       "typed",
-      "typed design",
       inUse((bench) => ownSide("typed_design", bench)),
     );
     lay(
       "built",
-      "as built",
       inUse((bench) => ownSide("as_built", bench)),
     );
     lay(
       "miss",
-      "as built less design",
       inUse(
         (bench) =>
           `IF(ISNUMBER({built_${bench}})*ISNUMBER({design_${bench}}),ROUND({built_${bench}}-{design_${bench}},6),"")`,

@@ -9,7 +9,9 @@ const near = (rows: unknown[][], digits = 6) =>
 
 /** The cells under one of the form's headings, past `skip` rows of labels, with the column of labels at the left. */
 function under(form: OpenForm, spec: SheetSpec, heading: string, rows: number, columns: number, skip = 4) {
-  const title = spec.cells.find(({ value }) => typeof value === "string" && value.startsWith(heading))!;
+  const title = spec.cells.find(
+    ({ value, column }) => column === 0 && typeof value === "string" && value.startsWith(heading),
+  )!;
   return form.workbook.reader(form.sheet).block({ row: title.row + 1 + skip, column: 0, rows, columns: columns + 1 })
     .values;
 }

@@ -96,3 +96,10 @@ test("results keep all their digits", async () => {
     expect.closeTo(1, 14),
   ]);
 });
+
+test("INDEX with a list of places reads a spill as it is now, and not as it was before the edit", async () => {
+  await open({ A1: 1, B1: "=SEQUENCE(3,1,A1)", C1: "=INDEX(B1:B3,{3;2})" });
+  expect(await read("C1:C2")).toEqual([3, 2]);
+  await write({ A1: 11 });
+  expect(await read("C1:C2")).toEqual([13, 12]);
+});

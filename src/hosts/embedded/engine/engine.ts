@@ -11,6 +11,7 @@ import {
 } from "@univerjs/core";
 import {
   ALL_IMPLEMENTED_FUNCTIONS_SET,
+  BaseFunction,
   BaseReferenceObject,
   FormulaDependencyTreeType,
   FormulaDependencyTreeVirtual,
@@ -69,6 +70,22 @@ function ownCellIfAny(this: FormulaDependencyTreeVirtual): ReturnType<typeof own
   return this.type === FormulaDependencyTreeType.OTHER_FORMULA ? [] : ownCell.call(this);
 }
 
+const makeReference = BaseFunction.prototype.createReferenceObject;
+
+/** The references that INDEX makes for a list of places would read spilled cells as the last calculation left them. */
+function makeLiveReference(
+  this: BaseFunction,
+  ...[source, range]: Parameters<typeof makeReference>
+): ReturnType<typeof makeReference> {
+  const made = makeReference.call(this, source, range);
+  if (made instanceof BaseReferenceObject && source instanceof BaseReferenceObject) {
+    made.setArrayFormulaRange(source.getArrayFormulaRange());
+    made.setRuntimeArrayFormulaCellData(source.getRuntimeArrayFormulaCellData());
+    made.setRuntimeArrayFormulaRange(source.getRuntimeArrayFormulaRange());
+  }
+  return made;
+}
+
 /** Loads a workbook into a Univer whose plugins are registered, and starts to calculate it. */
 export function startEngine(univer: Univer, snapshot: Partial<IWorkbookData>): Engine {
   const injector = univer.__getInjector();
@@ -81,6 +98,7 @@ export function startEngine(univer: Univer, snapshot: Partial<IWorkbookData>): E
   BaseReferenceObject.prototype.isExceedRange = isPastExcelsEdge;
   BaseReferenceObject.prototype.getCellValueObject = readCellAsHeld;
   FormulaDependencyTreeVirtual.prototype.toRTreeItem = ownCellIfAny;
+  BaseFunction.prototype.createReferenceObject = makeLiveReference;
   functions.registerExecutors(
     ...operators(),
     ...choicesOverArrays(),

@@ -1,6 +1,6 @@
 import { link, rect, text, type Markish } from "@observablehq/plot";
 import { figure } from "../../../core/figure";
-import type { Segment } from "../../../core/leveling/contours";
+import type { Segment, Spot } from "../../../core/leveling/contours";
 import { isolines } from "../../../core/leveling/isolines";
 import type { FormCells } from "../kit/form-cells";
 import type { Palette } from "../kit/palette";
@@ -10,6 +10,7 @@ import { deepest, plottedField, type PlottedField } from "./field";
 const MARGINS = { marginTop: 22, marginRight: 12, marginBottom: 34, marginLeft: 44 };
 /** CO652.0710(e) suggests half a foot on nearly level land, and a foot on steeper. */
 const INTERVALS_FT = [0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 1000, 10_000];
+const LABEL_WIDTH_PX = 30;
 const PIXELS_A_CONTOUR = 40;
 /** The colours span at least this much, so that a trifling cut looks trifling. */
 const LEAST_SCALE_FT = 0.2;
@@ -36,29 +37,34 @@ function tiles({ spacingFt, designs, stakes }: PlottedField, vertical: boolean):
   });
 }
 
-/** Each contour is labelled once, `share` of the way through its pieces. */
-function contourMarks(
-  segments: Segment[],
-  colour: string,
-  strokeWidth: number,
-  share: number,
-  palette: Palette,
-): { lines: Markish; labels: Markish } {
-  const levels = [...new Set(segments.map(({ elevationFt }) => elevationFt))];
-  const labelled = levels.map((level) => {
-    const pieces = segments.filter(({ elevationFt }) => elevationFt === level);
-    return pieces[Math.floor(share * pieces.length)];
-  });
-  const at =
-    (end: "from" | "to", axis: "rightFt" | "downFt") =>
-    (segment: Segment): number =>
-      segment[end][axis];
-  const ends = { x1: at("from", "rightFt"), y1: at("from", "downFt"), x2: at("to", "rightFt"), y2: at("to", "downFt") };
+/** Picks the piece of each contour to label: the one furthest from the labels so far, unless even that is too near. */
+function labeller(clearFt: number): (segments: Segment[]) => Segment[] {
+  const placed: Spot[] = [];
+  const room = ({ from }: Segment): number =>
+    Math.min(
+      2 * clearFt,
+      ...placed.map(({ rightFt, downFt }) => Math.hypot(rightFt - from.rightFt, 2 * (downFt - from.downFt))),
+    );
+  return (segments) =>
+    [...new Set(segments.map(({ elevationFt }) => elevationFt))].flatMap((level) => {
+      const pieces = segments.filter(({ elevationFt }) => elevationFt === level);
+      const best = pieces.reduce((most, each) => (room(each) > room(most) ? each : most), pieces[pieces.length >> 1]);
+      if (room(best) < clearFt) return [];
+      placed.push(best.from);
+      return best;
+    });
+}
+
+const ENDS = {
+  x1: ({ from }: Segment): number => from.rightFt,
+  y1: ({ from }: Segment): number => from.downFt,
+  x2: ({ to }: Segment): number => to.rightFt,
+  y2: ({ to }: Segment): number => to.downFt,
+};
+
+function contourLabels(segments: Segment[], fill: string, { paper }: Palette): Markish {
   const label = ({ elevationFt }: Segment): string => String(Number(elevationFt.toFixed(1)));
-  return {
-    lines: link(segments, { ...ends, stroke: colour, strokeWidth, strokeLinecap: "round" }),
-    labels: text(labelled, { x: ends.x1, y: ends.y1, text: label, fill: colour, stroke: palette.paper, fontSize: 10 }),
-  };
+  return text(segments, { x: ENDS.x1, y: ENDS.y1, text: label, fill, stroke: paper, fontSize: 10 });
 }
 
 function volumes(cells: FormCells): string {
@@ -87,9 +93,9 @@ export const cutFillMap: FormPlot = {
     const [lowFt, highFt] = span([...surveyed.map(({ z }) => z), ...stakes.map(({ designFt }) => designFt)]);
     const intervalFt =
       INTERVALS_FT.find((each) => (highFt - lowFt) / each <= Math.max(8, roomPx / PIXELS_A_CONTOUR)) ?? highFt - lowFt;
-    const original = contourMarks(isolines(ground, spacingFt, intervalFt), palette.ground, 1, 0.25, palette);
+    const original = isolines(ground, spacingFt, intervalFt);
     const planned = designs.flatMap((bench) => isolines(bench, spacingFt, intervalFt));
-    const design = contourMarks(planned, palette.ink, 1.75, 0.75, palette);
+    const toLabel = labeller(LABEL_WIDTH_PX / scale);
     const mostFt =
       Math.ceil(10 * Math.max(LEAST_SCALE_FT, ...stakes.map(({ depthFt }) => Math.abs(depthFt) - 1e-9))) / 10;
     return {
@@ -118,10 +124,10 @@ export const cutFillMap: FormPlot = {
             fill: "depthFt",
             shapeRendering: "crispEdges",
           }),
-          original.lines,
-          design.lines,
-          original.labels,
-          design.labels,
+          link(original, { ...ENDS, stroke: palette.ground, strokeWidth: 1, strokeLinecap: "round" }),
+          link(planned, { ...ENDS, stroke: palette.ink, strokeWidth: 1.75, strokeLinecap: "round" }),
+          contourLabels(toLabel(planned), palette.ink, palette),
+          contourLabels(toLabel(original), palette.ground, palette),
         ],
       },
       colourBar: "Cut (-) or fill (+), ft",
