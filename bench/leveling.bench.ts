@@ -1,4 +1,6 @@
 import { EARTHWORK, LEVELOPTIMAL, LEVELPLANE, SURVEYGRID } from "../src";
+import { levelingForm } from "../src/forms/leveling/land-leveling";
+import { openExcel } from "../test/support/excel/in-node";
 import { fastestMs, type Figure } from "./measure";
 
 /** Rolling ground that falls 0.3% to the right, with a tenth or two of roughness. */
@@ -38,6 +40,15 @@ function growth(name: string, timeMs: (side: number) => number): Figure {
   };
 }
 
+/** Excel on the web refuses a request of over 5 MB. */
+async function largestRequestMb(): Promise<number> {
+  const excel = await openExcel({ platform: "desktop" });
+  const form = levelingForm({ rows: 60, columns: 60, benches: 6, spacingFt: 100, ground: field(60) });
+  await excel.workbook.insertSheet(form.build({ example: false }));
+  excel.close();
+  return Math.max(...excel.host.requests.map(({ length }) => length)) / 1e6;
+}
+
 export default async function leveling(): Promise<Figure[]> {
   const mile = field(53);
   const optimal = (): Promise<unknown> => LEVELOPTIMAL(mile, 100, -0.005, -0.001, -0.003, 0.003);
@@ -51,5 +62,6 @@ export default async function leveling(): Promise<Figure[]> {
     { name: "Its cut against LEVELPLANE's", value: cut(design) / cut(LEVELPLANE(mile, 100)), unit: "times", atMost: 1 },
     growth("LEVELPLANE", planeMs),
     growth("SURVEYGRID", surveyMs),
+    { name: "Largest request to insert a 60 × 60 form", value: await largestRequestMb(), unit: "MB", atMost: 5 },
   ];
 }

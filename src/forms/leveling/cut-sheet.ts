@@ -9,7 +9,7 @@ import { upTo, type Shape } from "./shape";
 import { gathered, slots } from "./slots";
 import { stakeGrid } from "./stake-grid";
 
-/** Figure CO7-6's colours, with grey for its pencil. The number format turns a cut red. */
+/** Figure CO7-6's colours, with grey for its pencil. On the map, the number format colours cut and fill. */
 const INK = { original: "#000000", design: "#6B6B6B", fill: "#0000FF", cut: "#FF0000", built: "#00702A" };
 const CENTRED: Style = { ...ELEVATION_STYLE, align: "center" };
 const STAKE_ROWS_A_PAGE = 16;
@@ -27,7 +27,7 @@ function stakeLines(shape: Shape): MapLine[] {
       name: "map_ground",
       title: "Original",
       formula: gathered(shape, "ground"),
-      style: { ...CENTRED, colour: INK.original },
+      style: CENTRED,
     },
     {
       name: "map_design",
@@ -39,7 +39,7 @@ function stakeLines(shape: Shape): MapLine[] {
       name: "map_depth",
       title: "Cut (-) or fill (+)",
       formula: 'IF(ISNUMBER({map_design}),ROUND({map_design}-{map_ground},2),"")',
-      style: { ...CENTRED, colour: INK.fill, bold: true, format: '"F "0.00;[Red]"C "0.00;[Black]0.00' },
+      style: { ...CENTRED, bold: true, format: '[Blue]"F "0.00;[Red]"C "0.00;[Black]0.00' },
     },
   ];
 }

@@ -29,8 +29,7 @@ export interface StakeMap {
 }
 
 const LINE_HEIGHT_PX = 14;
-const LABEL: Style = { sizePt: 8, bold: true, align: "center", fill: COLOURS.band };
-const BENCH_LABEL: Style = { ...LABEL, sizePt: 7, bold: false };
+const LABEL: Style = { sizePt: 8, align: "center", fill: COLOURS.band };
 const BENCH_LINE_FILL = "#E4E4E4";
 const RULE = STYLES.box.borders.top;
 
@@ -49,7 +48,8 @@ function benchLabel(axis: Axis, slot: number): string {
 }
 
 function writeColumnLabels(page: Page, across: number[]): void {
-  for (const [label, style] of [[stakeLabel, LABEL] as const, [benchLabel, BENCH_LABEL] as const]) {
+  const style = LABEL;
+  for (const label of [stakeLabel, benchLabel]) {
     page.setHeight(page.row, LINE_HEIGHT_PX);
     page.put({ row: page.row, column: 0 }, { style });
     across.forEach((slot, index) =>
@@ -88,14 +88,14 @@ function writeStakes(page: Page, lines: MapLine[], slot: number, columns: number
   page.together.push({ first: page.row, last: page.row + lines.length - 1 });
   lines.forEach(({ style }, index) => {
     const { row } = page;
-    const ends = { top: index === 0 ? RULE : undefined, bottom: index === lines.length - 1 ? RULE : undefined };
+    const ends = { bottom: index === lines.length - 1 ? RULE : undefined };
     const label = labels[index];
     page.setHeight(row, LINE_HEIGHT_PX);
     page.put(
       { row, column: 0 },
       {
         formula: label && bare(page, label("row", slot)),
-        style: { ...(label === benchLabel ? BENCH_LABEL : LABEL), borders: ends },
+        style: { ...LABEL, borders: ends },
       },
     );
     const cellStyle = { ...style, borders: { ...ends, left: RULE, right: RULE } };

@@ -6,9 +6,9 @@ import { batch, Ranges } from "./batch";
 import { queueChart } from "./charts";
 import { toEntry } from "./entries";
 import { queuePageLayout } from "./page-layout";
-import { fillArea } from "./rectangles";
+import { fillArea, rectangles } from "./rectangles";
 import { queueRules } from "./rules";
-import { extentOf, queueStyles } from "./styles";
+import { queueStyles } from "./styles";
 
 const NOTICES = {
   manual:
@@ -79,9 +79,10 @@ function queueForm(ranges: Ranges, spec: SheetSpec): void {
   // Names come before the formulas that use them, and contents before formats: in a cell that is already formatted
   // as text, a formula or a number would be kept as text.
   for (const [name, area] of Object.entries(spec.names)) ranges.sheet.names.add(name, ranges.at(area));
-  const extent = extentOf(spec);
   const entries = new Map(spec.cells.map((cell) => [cellAddress(cell), toEntry(cell)]));
-  ranges.at(extent).formulas = fillArea(extent, (position) => entries.get(cellAddress(position)) ?? "");
+  // Only cells with something in them: the blanks of a large form would fill half of what the web takes at once.
+  for (const area of rectangles(spec.cells.filter((cell) => toEntry(cell) !== "")))
+    ranges.at(area).formulas = fillArea(area, (position) => entries.get(cellAddress(position)) ?? "");
   queueStyles(ranges, spec);
   queueRules(ranges, spec);
 }

@@ -83,7 +83,7 @@ function setSizes(ranges: Ranges, { columnWidthsPx, rowHeightsPx }: SheetSpec, r
 }
 
 /** From A1 to the last row and column that the sheet's description touches. */
-export function extentOf({ cells, merges, charts, print, columnWidthsPx, rowHeightsPx }: SheetSpec): Area {
+function extentOf({ cells, merges, charts, print, columnWidthsPx, rowHeightsPx }: SheetSpec): Area {
   const extent = { row: 0, column: 0, rows: 1, columns: Math.max(1, columnWidthsPx.length) };
   const reach = ({ row, column, rows = 1, columns = 1 }: Position & Partial<Area>): void => {
     extent.rows = Math.max(extent.rows, row + rows);
