@@ -47,7 +47,7 @@ function gradeColumns(way: Direction): Column[] {
     label,
     ...heading,
     format: SLOPE_FORMAT,
-    formula: (index) => {
+    formula: (index): string => {
       const [before, after] = ["before", "after"].map((part) => `{${designName(index + 1)}_${part}_${way}!}`);
       const rises = `IF(ISNUMBER(${before})*ISNUMBER(${after}),${after}-${before},"")`;
       return `IF({whole_${index + 1}!},ROUND(${pick}(${rises})/{spacing},9),"")`;

@@ -48,7 +48,7 @@ const MARKED_MISS: MapLine = {
   name: "map_marked",
   title: "The same, marked",
   formula:
-    'IF(ISNUMBER({map_miss}),IF(ABS({map_miss})>{as_built_tolerance},IF({map_miss}>0,"+","")&FIXED({map_miss},2)&"*",{map_miss}),"")',
+    'IF(ISNUMBER({map_miss}),IF(ISNUMBER({as_built_tolerance})*(ABS({map_miss})>{as_built_tolerance}),IF({map_miss}>0,"+","")&FIXED({map_miss},2)&"*",{map_miss}),"")',
   style: { ...CENTRED, format: "+0.00;-0.00;0.00" },
 };
 

@@ -88,7 +88,7 @@ function writeStakes(page: Page, lines: MapLine[], slot: number, columns: number
   page.together.push({ first: page.row, last: page.row + lines.length - 1 });
   lines.forEach(({ style }, index) => {
     const { row } = page;
-    const ends = { bottom: index === lines.length - 1 ? RULE : undefined };
+    const ends = { top: lines.length === 1 ? RULE : undefined, bottom: index === lines.length - 1 ? RULE : undefined };
     const label = labels[index];
     page.setHeight(row, LINE_HEIGHT_PX);
     page.put(

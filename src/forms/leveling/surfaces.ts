@@ -39,7 +39,9 @@ function ownSide(name: string, bench: number): string {
 
 function profileFormula({ rows, columns }: Shape, bench: number): string {
   const [start, grade] = ["start", "grade"].map(
-    (part) => (lines: number) => `{profile_${part}_${bench}[0:${lines - 1}]}`,
+    (part) =>
+      (lines: number): string =>
+        `{profile_${part}_${bench}[0:${lines - 1}]}`,
   );
   const filled = (lines: number): string => `ISNUMBER(${start(lines)})*ISNUMBER(${grade(lines)})`;
   const right = `{spacing}*({ground_columns}-IF({vertical},{first_${bench}},1))`;

@@ -172,6 +172,7 @@ describe("a grid", () => {
 
 test.each<[string | Buffer, RegExp]>([
   ["", /empty/],
+  ["1\r".repeat(1_000_001), /over 1,000,000 lines/],
   ["x,y,z\n", /holds no survey/],
   ["PK\x03\x04rest", /workbook.*CSV/],
   ['<?xml version="1.0"?><LandXML/>', /XML/],

@@ -4,6 +4,7 @@ import type { Survey } from "./survey";
 
 const MEGABYTE = 1024 * 1024;
 const MOST_MEGABYTES = 20;
+const MOST_LINES = 1_000_000;
 const SAMPLE_BYTES = 4096;
 const SAVE_AS_TEXT = "Save or export it as CSV, and choose that file.";
 
@@ -55,5 +56,8 @@ export function decodeLines(bytes: Uint8Array): { lines: string[]; encoding: Sur
   if (text.includes("\0")) throw new BadInput(`The file is not text. ${SAVE_AS_TEXT}`);
   if (/^\s*<[?!a-z]/i.test(text)) throw new BadInput(`The file is XML or a web page. ${SAVE_AS_TEXT}`);
   // Old data collectors end a file with Ctrl-Z.
-  return { lines: text.replaceAll("\x1a", "").split(/\r*\n|\r/), encoding };
+  const lines = text.replaceAll("\x1a", "").split(/\r{0,2}\n|\r/, MOST_LINES + 1);
+  if (lines.length > MOST_LINES)
+    throw new BadInput(`The file has over ${figure(MOST_LINES)} lines, which is the limit: export fewer points.`);
+  return { lines, encoding };
 }
