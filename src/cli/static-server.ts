@@ -55,7 +55,8 @@ async function respond(root: string, request: http.IncomingMessage, response: ht
   response.writeHead(200, {
     "Content-Type": CONTENT_TYPES[extname(found.file)] ?? "application/octet-stream",
     "Content-Length": found.body.length,
-    "Cache-Control": "no-cache",
+    // Office asks that it may cache the ribbon's icons.
+    "Cache-Control": extname(found.file) === ".png" ? "max-age=3600" : "no-cache",
     "X-Content-Type-Options": "nosniff",
     // Excel on the web fetches functions.json from its own origin.
     ...(extname(found.file) === ".json" && { "Access-Control-Allow-Origin": "*" }),

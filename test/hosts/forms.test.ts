@@ -46,7 +46,7 @@ function expectedLook({
     align,
     CENTRED[verticalAlign] ?? verticalAlign,
     !!wrap,
-    format,
+    format ?? "General",
     borders?.top?.weight,
     borders?.right?.weight,
     borders?.bottom?.weight,
@@ -66,7 +66,7 @@ function actualLook(sheet: Sheet, cell: Position, last: Position) {
     own.HorizontalAlignment,
     own.VerticalAlignment,
     !!own.WrapText,
-    own.NumberFormat,
+    own.NumberFormat ?? "General",
     ...edges,
   ]
     .join()
