@@ -1,6 +1,6 @@
 import { areaAddress, cellAddress, type Area } from "../../sheet/address";
 import type { ConditionalFormat, Style } from "../../sheet/spec";
-import { group, subheading, together, type Block } from "../kit";
+import { group, pageBreak, subheading, together, type Block } from "../kit";
 import type { Page } from "../kit/page";
 import { COLOURS, STYLES } from "../kit/styles";
 import { bare, nameOnly, stride } from "./beside";
@@ -135,6 +135,7 @@ export function stakeMap(shape: Shape, { title, heading = group(), lines, rowsDo
       };
     sheets.forEach((sheet, index) => {
       const caption = sheets.length === 1 ? title : `${title}, sheet ${index + 1} of ${sheets.length}`;
+      if (index > 0 && lines.length > 1) pageBreak()(page);
       together(subheading(caption), heading, body(sheet))(page);
     });
   };

@@ -312,3 +312,10 @@ test("a grid wider than the page lies beside the form, and its map runs over sev
   expect(under(form, spec, "Cut sheet, sheet 2 of 2", 2, 10)[1]).toEqual([1, ...ground[0].slice(11), ""]);
   form.close();
 });
+
+test("no page break of the largest form falls inside a sheet of its maps", () => {
+  const spec = levelingForm({ rows: 60, columns: 60, benches: 4, spacingFt: 100 }).build({ example: false });
+  const sheets = spec.conditionalFormats.map(({ area }) => area).filter(({ rows }) => rows > 1);
+  const split = sheets.filter(({ row, rows }) => spec.print!.breakRows.some((at) => at > row - 3 && at < row + rows));
+  expect([sheets.length > 16, split]).toEqual([true, []]);
+});
