@@ -1,19 +1,11 @@
 /** dist/lib and dist/cli. Everything is bundled but package.json's `dependencies`, which need their own files on disk. */
-import { build, type BuildOptions, type Plugin } from "esbuild";
+import { build, type BuildOptions } from "esbuild";
 import { rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { dependencies } from "../../package.json";
 import { NOTICES, writeNotices } from "./notices";
+import { leanEngine } from "./lean-engine";
 import { CLI, DIST, ROOT } from "./parts";
-
-/** The engine's only dynamic imports are 5 MB of hyphenation patterns, which are for drawing text. */
-const WITHOUT_HYPHENATION: Plugin = {
-  name: "without-hyphenation",
-  setup: ({ onResolve }) =>
-    onResolve({ filter: /^\.\// }, ({ kind, importer }) =>
-      kind === "dynamic-import" && importer.includes("engine-render") ? { external: true } : undefined,
-    ),
-};
 
 const COMMON = {
   absWorkingDir: ROOT,
@@ -59,7 +51,7 @@ export async function buildNode(): Promise<void> {
       outdir: dirname(CLI),
       // A command loads the spreadsheet engine only if it needs it.
       splitting: true,
-      plugins: [WITHOUT_HYPHENATION],
+      plugins: [leanEngine],
       minifyWhitespace: true,
       minifySyntax: true,
     }),

@@ -1,0 +1,22 @@
+import type { Plugin } from "esbuild";
+import { readFile } from "node:fs/promises";
+
+/** All that the engine takes from Univer's drawing code. With no grid, it only makes a skeleton and disposes of it. */
+const NO_DRAWING = `
+  const absent = () => { throw new Error("The command line has no grid."); };
+  export class SpreadsheetSkeleton { dispose() {} }
+  export const cjk = { hasCJKText: absent }, precisionTo = absent, buildDocTransform = absent;`;
+
+/** Makes the command line's copy of Univer quicker to load and to run. Its version is pinned, so this cannot go stale unseen. */
+export const leanEngine: Plugin = {
+  name: "lean-engine",
+  setup(build) {
+    // The drawing code, with its hyphenation patterns, is two thirds of the bundle.
+    build.onResolve({ filter: /^@univerjs\/(engine-render|docs)$/ }, () => ({ path: "drawing", namespace: "absent" }));
+    build.onLoad({ filter: /./, namespace: "absent" }, () => ({ contents: NO_DRAWING }));
+    // Class fields are set through a helper, which leaves the many objects of a formula in V8's slow form.
+    build.onLoad({ filter: /@univerjs[\\/]engine-formula[\\/].*\.js$/ }, async ({ path }) => ({
+      contents: (await readFile(path, "utf8")).replace(/^(\s*)_defineProperty\(this, "(\w+)", /gm, "$1this.$2 = ("),
+    }));
+  },
+};
