@@ -19,7 +19,16 @@ export class Runner {
   private child: ChildProcess | undefined;
   private bytesDone = 0;
 
-  constructor(private readonly timeoutSeconds: number) {}
+  constructor(private readonly timeoutSeconds: number) {
+    // A worker that is stuck in a calculation would never notice that this process has gone.
+    process.once("exit", () => this.close());
+    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
+      process.once(signal, () => {
+        this.close();
+        process.kill(process.pid, signal);
+      });
+    }
+  }
 
   async run(job: Job): Promise<Recalculated> {
     const child = (this.child ??= fork(WORKER, {

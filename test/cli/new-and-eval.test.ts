@@ -22,7 +22,7 @@ describe("eval", () => {
       "=ROUND(IRRIG.HWFRICTION(1000,8),2)",
       "0.1+0.2",
       '={1,"a";TRUE,4}',
-      '="<b>"&UNICHAR(27)',
+      '="<b>\u001b"',
     );
     expect(stdout).toBe("14.02\n0.3\n1\ta\nTRUE\t4\n<b>\\u001b\n");
     expect(status).toBe(0);

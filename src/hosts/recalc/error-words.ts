@@ -1,5 +1,5 @@
 import { NAMESPACE } from "../../functions/formula-text";
-import { knowsFunction } from "../embedded/headless";
+import { knowsFunction } from "../embedded/engine/engine";
 
 const MEANINGS: Record<string, string> = {
   "#DIV/0!": "The formula divides by zero, or by a blank cell.",
@@ -21,4 +21,12 @@ export function meaningOf(code: string): string {
 export function unknownFunction(name: string): string {
   const ours = `${NAMESPACE}.${name.toUpperCase()}`;
   return `${name} is not a function that Headgate knows.${knowsFunction(ours) ? ` Its own is written ${ours}.` : ""}`;
+}
+
+const MOST_LISTED = 5;
+
+/** `a, b, c, d, e and 7 more`. */
+export function firstFew(items: string[]): string {
+  const more = items.length - MOST_LISTED;
+  return items.slice(0, MOST_LISTED).join(", ") + (more > 0 ? ` and ${more} more` : "");
 }

@@ -5,17 +5,10 @@ import { toReadBook, type ReadBook } from "../xlsx/read-book";
 import { readStoredBook } from "../xlsx/read/stored-book";
 import { TypedFormulas } from "../xlsx/read/typed-formulas";
 import { Draft } from "./draft";
+import { firstFew } from "./error-words";
 import { inspect } from "./inspect";
 import { findBrokenCalls, repair } from "./repair";
 import { locator } from "./report";
-
-const MOST_LISTED = 5;
-
-/** `a, b, c, d, e and 7 more`. */
-export function firstFew(items: string[]): string {
-  const more = items.length - MOST_LISTED;
-  return items.slice(0, MOST_LISTED).join(", ") + (more > 0 ? ` and ${more} more` : "");
-}
 
 /**
  * A file as the embedded sheet can hold it. Broken calls of ours are mended, and counted. A formula that the engine

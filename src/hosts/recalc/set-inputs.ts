@@ -10,6 +10,7 @@ import { readStyles } from "../xlsx/read/styles";
 import type { TypedFormulas } from "../xlsx/read/typed-formulas";
 import { MOST } from "../xlsx/write/check";
 import type { Draft } from "./draft";
+import { firstFew } from "./error-words";
 import type { Read } from "./inspect";
 import type { Change, Locate } from "./report";
 
@@ -38,10 +39,22 @@ function candidates(target: string, { sheets }: StoredBook, { findName }: TypedF
   return [...new Map(found.map((one) => [`${one.sheet}!${areaAddress(one.area)}`, one])).values()];
 }
 
+/** Names that start alike, or hold what was typed. */
+function namesLike(target: string, { names }: TypedFormulas): string {
+  const typed = splitSheet(target).address.toLowerCase();
+  const alike = names
+    .map(({ name }) => name)
+    .filter((name) => name.toLowerCase().includes(typed) || name.toLowerCase().startsWith(typed.slice(0, 2)));
+  return alike.length > 0 ? ` It has ${firstFew([...new Set(alike)])}.` : "";
+}
+
 function placeOf(target: string, book: StoredBook, typed: TypedFormulas): Place {
   const found = candidates(target, book, typed);
   if (found.length === 0)
-    refuse(target, "the workbook has no such name. Give a defined name, or an address such as Sheet1!B3.");
+    refuse(
+      target,
+      `the workbook has no such name.${namesLike(target, typed)} Give a name, or an address such as Sheet1!B3.`,
+    );
   const [{ sheet, area }] = found;
   if (found.length > 1) refuse(target, `${found.length} sheets have it. Say which, as in "${sheet}!${target}".`);
   const merge = book.sheets

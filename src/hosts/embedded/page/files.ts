@@ -1,7 +1,8 @@
 import type { IStyleData } from "@univerjs/core";
 import { placeName } from "../../../audit/place";
 import { saveFile } from "../../../taskpane/ui/save-file";
-import { firstFew, openableBook } from "../../recalc/openable-book";
+import { firstFew } from "../../recalc/error-words";
+import { openableBook } from "../../recalc/openable-book";
 import { FileError } from "../../xlsx/book";
 import { MOST_UNPACKED_BYTES, tooLarge } from "../../xlsx/package/zip";
 import { phrases } from "../../xlsx/read/losses";
