@@ -178,3 +178,22 @@ test("New empties the workbook, for good, and the grid still works", async () =>
   expect(await page.evaluate(() => headgate.workbook.sheets())).toEqual([{ name: "Sheet1", used: parseArea("A1") }]);
   expect(await read("A1")).toBeCloseTo(14.02, 2);
 });
+
+test("a stored workbook that cannot be read is reported, and is not overwritten by later edits", async () => {
+  const stored = (replacement?: string) =>
+    page.evaluate(async (text) => {
+      const outcome = (request: IDBRequest) =>
+        new Promise<any>((done) => (request.onsuccess = () => done(request.result)));
+      const store = (await outcome(indexedDB.open("headgate")))
+        .transaction("workbooks", "readwrite")
+        .objectStore("workbooks");
+      if (text) store.put(text, "/");
+      return outcome(store.get("/"));
+    }, replacement);
+  await stored("{cut short");
+  await load();
+  await page.getByText("could not be opened").waitFor();
+  await enter("A1", "5");
+  await load();
+  expect(await stored()).toBe("{cut short");
+});

@@ -34,13 +34,13 @@ function mendNumbers(mend: Mend, functions: IFunctionService): void {
   mend(
     ["TRUNC"],
     () =>
-      (value, digits = numeric(0)) =>
+      (value, digits = numeric(0)): Operand =>
         roundDown.calculate(value, digits) as Operand,
   );
   mend(
     OF_NUMBERS,
     (original) =>
-      (...operands) =>
+      (...operands): Operand =>
         elementwise(operands, (...values) => {
           const numbers = values.map(asNumber);
           return numbers.find((value) => value.isError()) ?? elementOf(original(...numbers), 0, 0);
@@ -49,7 +49,7 @@ function mendNumbers(mend: Mend, functions: IFunctionService): void {
   mend(
     ["OFFSET"],
     (original) =>
-      (reference, ...counts) =>
+      (reference, ...counts): Operand =>
         original(
           reference,
           ...counts.map((count) => {
@@ -66,7 +66,7 @@ export function mendBuiltIns(functions: IFunctionService): void {
   mendNumbers(mend, functions);
   mendLookUps(mend);
   mendStatistics(mend);
-  mend(SEARCHES, (original) => (wanted, among, ...rest) => {
+  mend(SEARCHES, (original) => (wanted, among, ...rest): Operand => {
     if (among.isError()) return among;
     return original(
       wanted,
@@ -80,7 +80,7 @@ export function mendBuiltIns(functions: IFunctionService): void {
     mend(
       [name],
       (original) =>
-        (...operands) =>
+        (...operands): Operand =>
           original(
             ...operands.map((operand, index) =>
               isCriterion(index) && singleOf(operand)?.isNull() ? numeric(0) : operand,

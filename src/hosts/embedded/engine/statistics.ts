@@ -70,7 +70,7 @@ export function mendStatistics(mend: Mend): void {
   mend(
     ["LINEST", "LOGEST", "TREND", "GROWTH"],
     (original) =>
-      (ys, ...rest) =>
+      (ys, ...rest): Operand =>
         original(ys, ...rest.map((operand) => (operand.isNull() ? undefined! : operand))),
   );
 }

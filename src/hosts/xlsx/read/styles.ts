@@ -2,7 +2,7 @@ import { FONT, type Border, type ConditionalFormat, type Style } from "../../../
 import type { BookStyle } from "../book";
 import { decodeText } from "../package/markup";
 import type { Package } from "../package/package";
-import { child, children, isOn, type Element } from "../package/xml";
+import { child, isOn, type Element } from "../package/xml";
 import { colourReader, type ColourOf } from "./colours";
 
 /** ECMA-376 Part 1, 18.8.30, as US English Excel shows them. */
