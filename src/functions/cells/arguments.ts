@@ -26,6 +26,11 @@ export function list<T>(arg: Argument<T>, fewest: number = 1): Argument<T[]> {
   return { ...arg, shape: "list", fewest, yields: undefined };
 }
 
+/** A list whose entries are never filled down, so that one past the first list's end would be lost. */
+export function sparseList<T>(arg: Argument<T>): Argument<T[]> {
+  return { ...list(arg), needsRow: true };
+}
+
 /** A rectangle of any size. An omitted grid is one missing cell. */
 export function grid<T>(arg: Argument<T>): Argument<T[][]> {
   return { ...arg, shape: "grid", yields: undefined };

@@ -23,6 +23,8 @@ export interface Argument<T = unknown> {
   missing?: { value: unknown; shown: string };
   /** For lists: the fewest rows that they may have. */
   fewest?: number;
+  /** For lists: true where an entry beside the first list's blank end must be refused, not passed over. */
+  needsRow?: boolean;
   /** Never set: it only carries the type. */
   yields?: T;
 }

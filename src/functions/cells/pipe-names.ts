@@ -26,6 +26,8 @@ function familyKey(text: string): string {
     .toLowerCase()
     .replace("aluminium", "aluminum")
     .replace(/sched(ule)?/, "sch")
+    .replace(/\bdr(?![a-z])/, "sdr")
+    .replace(/\bpoly(ethylene)?\b/, "pe")
     .replace(/(\d),(\d)/, "$1.$2");
   const words = new Set(spelled.match(/[a-z]+|\d+(?:\.\d+)?|[^\s.,()-]/g));
   words.delete("pipe");
@@ -41,6 +43,15 @@ function suggest(pipes: readonly Pipe[]): string {
   return pipes.length === 0 ? "" : ` Try ${either(pipes.slice(0, MOST_SUGGESTIONS).map(({ name }) => `"${name}"`))}.`;
 }
 
+/** Those that share the most words with a family's key. Ratings count, since pipe is often named "80 psi PIP". */
+function mostAlike(pipes: readonly Pipe[], key: string): Pipe[] {
+  const shared = pipes.map(({ family, ratingPsi }) => {
+    const words = [...familyKey(family).split(" "), ...(ratingPsi ? [String(ratingPsi), "psi"] : [])];
+    return key.split(" ").filter((word) => words.includes(word)).length;
+  });
+  return pipes.filter((_, index) => shared[index] === Math.max(...shared));
+}
+
 function findPipe(text: string): Pipe {
   // The size ends at the first space unless a fraction follows, so that "8 22 psi PVC" is not read as one number.
   const parts = /^([\d.,]+(?:[ -]\d+\/\d+|\/\d+)?) ?-?(?:inch(?:es)?\b|in\b\.?|"|'')? ?(.*)$/i.exec(text);
@@ -51,10 +62,7 @@ function findPipe(text: string): Pipe {
   const family = FAMILY_BY_KEY.get(key);
   if (family === undefined) {
     const sameSize = PIPES.filter((pipe) => pipe.nominalIn === nominalIn);
-    const alike = sameSize.filter((pipe) =>
-      key.split(" ").every((word) => familyKey(pipe.family).split(" ").includes(word)),
-    );
-    throw new Refusal(`That is not in the catalogue.${suggest(alike.length > 0 ? alike : sameSize)}`);
+    throw new Refusal(`That is not in the catalogue.${suggest(mostAlike(sameSize, key))}`);
   }
   const sizes = pipesOf(family);
   const pipe = sizes.find((each) => each.nominalIn === nominalIn);
@@ -68,6 +76,14 @@ export function isMeasurement(text: string): boolean {
   return typed !== undefined && (typed.rest === "" || findUnit(typed.rest) !== undefined);
 }
 
+/** Refuses a fraction where a true diameter is wanted: 3/4 in pipe measures that neither inside nor out. */
+export function refuseNominal(text: string, wanted: string): void {
+  const typed = leadingNumber(text);
+  if (!typed?.isFraction) return;
+  const named = PIPES.filter((pipe) => pipe.nominalIn === typed.value);
+  throw new Refusal(`A fraction is a nominal size, not ${wanted}.${suggest(named)}`);
+}
+
 const INSIDE_DIAMETER = measure({ noun: "an inside diameter", unit: "in", min: 0.05, max: 120 });
 
 export const DIAMETER: Kind<Bore> = {
@@ -76,12 +92,7 @@ export const DIAMETER: Kind<Bore> = {
   read: (cell) => {
     if (typeof cell === "string") {
       if (!isMeasurement(cell)) return findPipe(cell);
-      const typed = leadingNumber(cell);
-      if (typed?.isFraction) {
-        throw new Refusal(
-          `A fraction is a nominal size, not a bore.${suggest(PIPES.filter((pipe) => pipe.nominalIn === typed.value))}`,
-        );
-      }
+      refuseNominal(cell, "a bore");
     }
     return { insideDiameterIn: INSIDE_DIAMETER.read(cell), hazenC: undefined };
   },

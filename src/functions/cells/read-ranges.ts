@@ -78,6 +78,12 @@ export function readLists(args: Argument[], ranges: Rows[]): unknown[][] {
         `${arg.name} has ${figure(cells.length)} rows and ${leaderName} has ${figure(count)}. Give one for each row, or one value for all.`,
       );
     }
+    if (arg.needsRow && filledLength(cells) > count) {
+      const row = filledLength(cells);
+      throw badValue(
+        `${arg.name} (row ${row}) is filled, but ${leaderName} is blank or 0 there. Give both, or neither.`,
+      );
+    }
     return Array.from({ length: count }, (_, row) => requireCell(arg, cells[row], () => `row ${row + 1}`));
   });
 }

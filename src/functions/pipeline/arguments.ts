@@ -1,6 +1,6 @@
 import { LOW_PRESSURE_PLASTIC, PIPELINE_CODES, type PipelineCode } from "../../core/pipeline/codes";
 import type { Fittings, ProfilePoint } from "../../core/pipeline/profile";
-import { list, optional, required } from "../cells/arguments";
+import { list, optional, required, sparseList } from "../cells/arguments";
 import type { Kind } from "../cells/definition";
 import { measure } from "../cells/kinds";
 import { NOMINAL_SIZE } from "../cells/pipe-names";
@@ -31,7 +31,7 @@ export const stations = list(
   2,
 );
 export const elevations = list(required("elevations", "The pipe's elevation at each station, ft.", ELEVATION));
-export const optionalItems = list(optional("items", ITEMS_HELP, ITEMS, NO_FITTINGS, "nothing there"));
+export const optionalItems = sparseList(optional("items", ITEMS_HELP, ITEMS, NO_FITTINGS, "nothing there"));
 export const nominalSize = required("nominal_size", "The pipe's nominal size, in, or its name.", NOMINAL_SIZE);
 export const code = optional(
   "code",

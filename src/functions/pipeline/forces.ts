@@ -6,7 +6,7 @@ import { list, optional, required } from "../cells/arguments";
 import { tableFunction, valueFunction } from "../cells/define";
 import type { Kind } from "../cells/definition";
 import { measure, plain } from "../cells/kinds";
-import { isMeasurement, PIPE } from "../cells/pipe-names";
+import { isMeasurement, PIPE, refuseNominal } from "../cells/pipe-names";
 import { PRESSURE } from "../cells/quantities";
 import { Refusal } from "../cells/refusal";
 import { elevations, optionalItems, stations, toProfile } from "./arguments";
@@ -47,7 +47,10 @@ const OUTSIDE_DIAMETER: Kind<number> = {
   accepts: `${TYPED_OUTSIDE.accepts}, or a pipe name`,
   zeroIsMissing: true,
   read: (cell) => {
-    if (typeof cell === "number" || isMeasurement(cell)) return TYPED_OUTSIDE.read(cell);
+    if (typeof cell === "number" || isMeasurement(cell)) {
+      refuseNominal(String(cell), "an outside diameter");
+      return TYPED_OUTSIDE.read(cell);
+    }
     const { outsideDiameterIn } = PIPE.read(cell);
     if (outsideDiameterIn === undefined)
       throw new Refusal("The catalogue lacks that pipe's outside diameter: type it.");

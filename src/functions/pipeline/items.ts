@@ -8,11 +8,13 @@ const BEND = new RegExp(
   String.raw`\b(?:bend|elbow)[ :=(]*(?:of )?${ANGLE}|(?<![\w.,-])${ANGLE}[ -]?(?:bend|elbow)\b`,
   "g",
 );
+/** Word by word this would be an open vent and a line valve, which would lower every vent beyond it. */
+const AIR_VALVE = /\bair[ -](?:(?:vent|release|relief)[ -])?valve\b/i;
 const SHARPEST_BEND_DEGREES = 180;
 
 /** In the order tried, so that an alfalfa valve is not taken for a line valve. A hydrant may carry its letter. */
 const WORDS: [Exclude<keyof Fittings, "bendDegrees">, RegExp][] = [
-  ["hydrant", /\b(?:hydrant(?: [a-z]\b)?|alfalfa valve|riser)\b/g],
+  ["hydrant", /\b(?:hydrant(?: [a-z]\b)?|(?:alfalfa|riser) valve|riser)\b/g],
   ["vent", /\b(?:(?:open )?(?:air )?vent|(?:pump )?stand)\b/g],
   ["lineValve", /\b(?:(?:(?:in-?)?line )?(?:gate )?valve|hub end gate)\b/g],
   ["tee", /\btee\b/g],
@@ -20,6 +22,7 @@ const WORDS: [Exclude<keyof Fittings, "bendDegrees">, RegExp][] = [
 ];
 
 function readItems(text: string): Fittings {
+  if (AIR_VALVE.test(text)) throw new Refusal("An air valve is not an item: IRRIG.APPURTENANCES places them.");
   const fittings: Fittings = {};
   let rest = text.toLowerCase().replace(BEND, (_, after?: string, before?: string) => {
     if (fittings.bendDegrees !== undefined) throw new Refusal("Give each bend a station of its own.");

@@ -1,7 +1,7 @@
 import { highestGrades, ventTopFt, type Grade } from "../../core/pipeline/grade-line";
 import { hydrantSpacingFt } from "../../core/pipeline/hydrant-spacing";
 import { stationText, type Fittings } from "../../core/pipeline/profile";
-import { list, optional, required, withGaps } from "../cells/arguments";
+import { list, optional, required, sparseList, withGaps } from "../cells/arguments";
 import { tableFunction, valueFunction } from "../cells/define";
 import { count, measure } from "../cells/kinds";
 import { ELEVATION, HEAD, LOSS_PER_1000_FT, RUNNING_FLOW } from "../cells/quantities";
@@ -34,7 +34,7 @@ export const PIPEPROFILE = tableFunction({
   args: [
     stations,
     list(required("ground", "Ground elevation at each station, ft.", ELEVATION)),
-    list(withGaps(required("items", ITEMS_HELP, ITEMS), NO_FITTINGS, "nothing there")),
+    sparseList(withGaps(required("items", ITEMS_HELP, ITEMS), NO_FITTINGS, "nothing there")),
     list(
       withGaps(
         required(

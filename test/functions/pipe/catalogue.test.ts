@@ -59,3 +59,12 @@ describe("PIPESELECT", () => {
     );
   });
 });
+
+test("DR and poly are read as SDR and PE", () => {
+  expect([PIPEID("6 IPS DR 32.5"), PIPEID('3/4" poly')]).toEqual([6.217, 0.824]);
+});
+
+test("a pipe named by its rating, or by a wall that is not listed, suggests the nearest", () => {
+  expect(refusal(() => PIPEID("8 PIP 80 psi"))).toContain('Try "8 PIP SDR 51".');
+  expect(refusal(() => PIPEID("12 IPS Sch 80"))).toContain('Try "12 IPS Sch 40".');
+});

@@ -188,3 +188,7 @@ test("a bend in plan on a break in profile is one turn, by the dot product of th
   expect(turn).toBeCloseTo(60, 9);
   expect(thrust).toBeCloseTo(7854, 0);
 });
+
+test("a nominal size is not taken for the outside diameter", () => {
+  expect(refusal(() => THRUSTBLOCK(50, "1-1/2", "tee", 1000))).toContain("nominal size, not an outside diameter");
+});

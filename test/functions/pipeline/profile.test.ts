@@ -183,3 +183,22 @@ test("upstream of each running hydrant, the grade line is EPANET's", async () =>
     nodes.forEach((node, index) => expect(Math.abs(heads[index] - (grades[node] as number))).toBeLessThan(tolerance));
   }
 });
+
+test("a riser valve is a hydrant, and an air vent valve is refused: neither is a line valve", () => {
+  const line = (items: string): Row[] => [
+    [0, 100, "hydrant"],
+    [500, 90, items],
+    [1000, 80, "vent"],
+  ];
+  expect(profile(line("riser valve")).tops[2]).toBe(105);
+  expect(refusal(() => profile(line("Air vent valve")))).toContain("An air valve is not an item");
+});
+
+test("a hydrant on a last row with no station is refused, not dropped", () => {
+  const rows: Row[] = [
+    [0, 100],
+    [500, 99, "hydrant"],
+    ["", 120, "hydrant"],
+  ];
+  expect(refusal(() => profile(rows))).toContain("items (row 3) is filled, but stations is blank or 0 there");
+});
