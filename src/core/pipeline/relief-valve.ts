@@ -9,11 +9,12 @@ export const FULL_FLOW_PRESSURE_RATIO = 1.5;
 
 /** The makers' capacities were measured on valves set to open at this pressure. */
 export const TESTED_SETTING_PSI = 22;
+/** And passing their flow at this one. */
+export const TESTED_AT_PSI = 32.5;
 
 export interface ReliefValve {
   model: string;
   sizeIn: number;
-  /** At 32.5 psi. */
   capacityGpm: number;
 }
 

@@ -1,5 +1,6 @@
 import { cellAddress, cellArea } from "../../sheet/address";
 import { CHECK_NAME_PREFIX, VERDICT } from "../../sheet/conventions";
+import { ENTRY_REFUSED } from "./messages";
 import type { Block, Page } from "./page";
 import { COLOURS, STYLES } from "./styles";
 import { expand, guard, onlyWhen, quoted } from "./template";
@@ -23,6 +24,7 @@ export interface Check {
 const SHOWN = /\{([^{}:]+)(?::(\d))?\}/g;
 const WAITING = quoted(`${VERDICT.waiting}: fill in the figures that it needs.`);
 const BROKEN = quoted(`${VERDICT.error}: a figure that it needs is in error, or is not a number.`);
+const DOUBTED = quoted(`${VERDICT.error}: first mend what the line under the title names.`);
 /** The share of the form's width that the criterion takes. */
 const LABEL_SHARE = 0.4;
 
@@ -41,7 +43,9 @@ export function sentence(says: string): string {
 }
 
 function verdict(page: Page, { passes, says, when, otherwise = "it does not apply." }: Check): string {
-  const judged = expand(page, `IF(${passes},"${VERDICT.pass}","${VERDICT.fail}")&": "&${sentence(says)}`);
+  const worded = `IF(${passes},"${VERDICT.pass}","${VERDICT.fail}")&": "&${sentence(says)}`;
+  // The checks may print pages away from the line under the title, so they must not pass on a refused entry.
+  const judged = expand(page, `IF(AND({${ENTRY_REFUSED}!},${passes}),${DOUBTED},${worded})`);
   const guarded = guard(judged, WAITING);
   const skipped = quoted(`${VERDICT.waiting}: ${otherwise}`);
   return `IFERROR(${when ? onlyWhen(expand(page, when), guarded, skipped, WAITING) : guarded},${BROKEN})`;

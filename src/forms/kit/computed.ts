@@ -39,6 +39,7 @@ export function placeComputed(page: Page, place: Place, computed: Computed, inde
   const { format, key, formula } = computed;
   const style: Style = { ...STYLES.box, align: format ? "right" : "left", format, bold: key, ...computed.style };
   page.put(place, { formula: () => compile(page, computed, index), style });
+  if (computed.override) page.overrides.add(computed.override.replace("@", ""));
   if (!formula.includes("IRRIG.")) return;
   page.message(place.row, () => explanation(`ISERROR(${cellAddress(place)})`, expand(page, formula, index).expression));
 }

@@ -38,7 +38,7 @@ const LONGEST_TITLE = 32;
 const LONGEST_HINT = 255;
 const LONGEST_LIST = 255;
 /** Longer lists name things that our functions read, and so check, themselves. */
-const MOST_CHECKED_CHOICES = 8;
+const MOST_CHECKED_CHOICES = 9;
 
 export function typedAs({ range, choices }: Entry): NonNullable<Field["typed"]> {
   return range || typeof choices?.[0] === "number" ? "number" : "text";
@@ -84,7 +84,7 @@ export function validate(page: Page, area: Area, entry: Entry): void {
   page.validations.push({ area, rule: rule(page, entry), title, hint });
   const address = areaAddress(area);
   const count = countAccepted(entry, address);
-  if (count) page.message(area.row, () => sayIf(`${count}<COUNTA(${address})`, `"${label}" takes ${takes}.`));
+  if (count) page.refusal(area.row, () => sayIf(`${count}<COUNTA(${address})`, `"${label}" takes ${takes}.`));
 }
 
 /** One cell for the user to fill in. */

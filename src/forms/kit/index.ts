@@ -9,5 +9,5 @@ export type { Block } from "./page";
 export { exampleNote, gap, group, note, pageBreak, section, sketch, subheading, together } from "./prose";
 export { signatures } from "./signatures";
 export { table, type Column } from "./table";
-export { ELEVATION_ENTRY, PIPE_ENTRY, STATION_ENTRY } from "./usual-entries";
+export { ELEVATION_ENTRY, PIPE_ENTRY, STATION_ENTRY, stationsInOrder } from "./usual-entries";
 export { working } from "./working";

@@ -8,6 +8,9 @@ import { linesHeightPx } from "./text-size";
 const ALL_WELL = "Type in the shaded cells. The rest is computed, and stays blank until it has what it needs.";
 const UNEXPLAINED = "a result is in error. Look for the first cell that shows one.";
 
+/** The working that is true while any entry is refused. */
+export const ENTRY_REFUSED = "entry_refused";
+
 /** An expression that gives the sentence where the condition holds. */
 export function sayIf(condition: string, sentence: string): string {
   return `IF(${condition},${quoted(`${sentence} `)},"")`;
@@ -34,9 +37,23 @@ export function explanation(failed: string, expression: string): string {
   return calls.length === 0 ? "" : `IF(${failed},${calls.join("&")},"")`;
 }
 
-/** Asks for something to be mended while the template is true. It stands beside the row that follows. */
+/** Asks for something to be mended while the template is true, and holds back every OK. It stands beside the next row. */
 export function objection(template: string, sentence: string): Block {
-  return (page) => page.message(page.row, () => sayIf(expand(page, template).expression, sentence));
+  return (page) => page.refusal(page.row, () => sayIf(expand(page, template).expression, sentence));
+}
+
+function writeEntryRefused(page: Page): void {
+  const cell = page.aside("An entry is refused", 1);
+  const messages = [...page.refusingRows].map((row) => cellAddress({ row, column: page.columns }));
+  page.put(cell, { formula: () => `IFERROR(${messages.join("&") || '""'}<>"",TRUE)` });
+  page.define(ENTRY_REFUSED, { area: cellArea(cell) }, false);
+}
+
+/** Ends a formula with a reminder of the overrides in use, since one left from an earlier design looks like a result. */
+function overridesInUse(page: Page): string {
+  if (page.overrides.size === 0) return "";
+  const count = `COUNTA(${[...page.overrides].map((name) => areaAddress(page.field(name).area)).join(",")})`;
+  return `&IF(${count}>0," Typed figures that override a result, and do not follow your edits: "&${count}&".","")`;
 }
 
 /** Writes each row's messages beside the form, and the first of them in its status line. Call it last. */
@@ -50,15 +67,18 @@ export function writeMessages(page: Page, status: Position): void {
         .join("&") || '""';
     page.put({ row, column }, { formula, style: { colour: COLOURS.bad, align: "left" } });
   }
+  writeEntryRefused(page);
   const body = { row: status.row + 1, rows: page.row - status.row };
   const messages = areaAddress({ ...body, column, columns: 1 });
   const printed = areaAddress({ ...body, column: 0, columns: page.columns });
   const anyError = `SUMPRODUCT(--ISERROR(${printed}))>0`;
   const match = `MATCH("?*",${messages},0)`;
-  const first = `"${TROUBLE}row "&(${match}+ROW(${cellAddress(status)}))&": "&INDEX(${messages},${match})`;
+  // ROWS, unlike ROW, never gives an array, which a merged cell could not hold.
+  const above = areaAddress({ row: 0, column, rows: body.row, columns: 1 });
+  const first = `"${TROUBLE}row "&(${match}+ROWS(${above}))&": "&INDEX(${messages},${match})`;
   const failures = `COUNTIF(${printed},"${VERDICT.fail}:*")`;
   const unmet = `IF(${failures}>0,"${UNMET}"&${failures}&". Look for ${VERDICT.fail} below.",${quoted(ALL_WELL)})`;
-  const otherwise = `IF(${anyError},${quoted(TROUBLE + UNEXPLAINED)},${unmet})`;
+  const otherwise = `IF(${anyError},${quoted(TROUBLE + UNEXPLAINED)},${unmet}${overridesInUse(page)})`;
   page.put(
     { ...status, columns: page.columns },
     { formula: () => `IFERROR(${first},${otherwise})`, style: STYLES.note },

@@ -52,6 +52,10 @@ export class Page {
   readonly together: Together[] = [];
   /** By row: expressions that give a sentence on what is wrong there, or empty text. */
   readonly messages = new Map<number, Later[]>();
+  /** The rows whose message may refuse an entry. While one does, no check says OK. */
+  readonly refusingRows = new Set<number>();
+  /** The names of the inputs that stand in for computed figures. */
+  readonly overrides = new Set<string>();
 
   private readonly cells: (Omit<CellSpec, "formula"> & { formula?: Later; merged: boolean })[] = [];
   private readonly merges: Area[] = [];
@@ -124,6 +128,12 @@ export class Page {
 
   message(row: number, expression: Later): void {
     this.messages.set(row, [...(this.messages.get(row) ?? []), expression]);
+  }
+
+  /** A message on an entry that the formulas would use, though it cannot be right. */
+  refusal(row: number, expression: Later): void {
+    this.message(row, expression);
+    this.refusingRows.add(row);
   }
 
   /** Takes columns for workings that do not print, and gives the first cell under their heading. */

@@ -56,6 +56,7 @@ const pipeline = section(
     formula: "IRRIG.VELOCITY({flow},{pipe})",
   }),
   input({ name: "allowed_pressure", label: "Allowable working pressure of the pipe", unit: "psi", range: [1, 1000] }),
+  input({ name: "pipe_depth", label: "Depth from the ground to the pipe's center", ...FEET, range: [0, 30] }),
 );
 
 const spacing = section(
@@ -151,7 +152,8 @@ const details = section(
     name: "gated_loss",
     label: "Friction head loss in gated pipe",
     ...HEAD,
-    formula: "{gated_rate}/100*({closed_length}+{outlet_factor}*({hydrant_spacing}/{sides}-{closed_length}))",
+    // A whole set must be open to pass the flow, however close the hydrants are.
+    formula: "{gated_rate}/100*({closed_length}+{outlet_factor}*{set_width}/{sides})",
   }),
   reading({
     name: "valve_loss",
@@ -172,6 +174,12 @@ const details = section(
     ...HEAD,
     key: true,
     formula: "{gated_loss}+{valve_loss}+{operating_head}",
+  }),
+  result({
+    name: "head_left",
+    label: "Of that, the head left at the gates after the losses above",
+    ...FEET,
+    formula: "{total_head}-SUM({gated_loss!},{valve_loss!})",
   }),
   reading({
     name: "friction_rate",

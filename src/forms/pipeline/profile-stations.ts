@@ -10,6 +10,7 @@ import {
   section,
   SERIES_COLOURS,
   STATION_ENTRY,
+  stationsInOrder,
   table,
   working,
   type Block,
@@ -61,6 +62,10 @@ const stations = section(
   objection(
     'SUMPRODUCT(({served_ground!}<>"")*({hydrant!}=""))>0',
     'A "Highest ground served" is on a row with no hydrant. Move it to the row of the hydrant that serves it.',
+  ),
+  objection(
+    "SUMPRODUCT(ISNUMBER({served_ground!})*ISNUMBER({ground!})*({served_ground!}<{ground!}))>0",
+    'A "Highest ground served" is below the ground at its own hydrant, where the gated pipe starts. Mend it, or leave it blank.',
   ),
   gradeLine("c1", "Grade line, C-1 and C-3", OPEN),
   gradeLine("c2", "Grade line, C-2", [...OPEN, word("line_valve", "valve")]),
@@ -122,6 +127,7 @@ const stations = section(
       },
     ],
   }),
+  stationsInOrder("station", "distance", PROFILE_ROWS),
 );
 
 /** The marked stations in one cell, each with its figure from `tops` if that is given. */
@@ -193,6 +199,13 @@ const appurtenances = section(
     unit: "psi",
     format: "0.0",
     formula: 'IRRIG.UNITS(MAX({c3_head}),"ft","psi")',
+  }),
+  result({
+    name: "pipe_pressure",
+    label: "The same at the depth of the pipe",
+    unit: "psi",
+    format: "0.0",
+    formula: '{highest_pressure}+IRRIG.UNITS({pipe_depth},"ft","psi")',
   }),
   result({
     name: "vents_missing",

@@ -7,10 +7,8 @@ const checks = section(
   check({
     name: "operating_head",
     label: "Head to operate gated pipe",
-    when: '{total_head!}<>""',
-    otherwise: "fill in the figures that it needs.",
-    passes: `{operating_head}>=${LEAST_OPERATING_HEAD_FT}`,
-    says: `{operating_head:1} ft; at least ${LEAST_OPERATING_HEAD_FT} ft.`,
+    passes: `ROUND({head_left},6)>=${LEAST_OPERATING_HEAD_FT}`,
+    says: `{head_left:2} ft; at least ${LEAST_OPERATING_HEAD_FT} ft.`,
   }),
   check({
     name: "hydrants",
@@ -26,9 +24,9 @@ const checks = section(
   }),
   check({
     name: "pressure",
-    label: "Pressure in the pipe (add its depth of cover)",
-    passes: "{highest_pressure}<={allowed_pressure}",
-    says: "{highest_pressure:1} psi at ground level; at most {allowed_pressure:1} psi.",
+    label: "Pressure in the pipe",
+    passes: "{pipe_pressure}<={allowed_pressure}",
+    says: "{pipe_pressure:1} psi; at most {allowed_pressure:1} psi.",
   }),
 );
 

@@ -1,21 +1,44 @@
 /** The pipe, its pressures and its relief valves, for the Code 430 summary. */
 import { PIPES } from "../../core/pipe/catalogue";
 import { PIPELINE_CODES, type ReliefRules } from "../../core/pipeline/codes";
-import { RELIEF_MODELS, RELIEF_VALVES, TESTED_SETTING_PSI } from "../../core/pipeline/relief-valve";
+import {
+  FULL_FLOW_PRESSURE_RATIO,
+  RELIEF_MODELS,
+  RELIEF_VALVES,
+  TESTED_AT_PSI,
+  TESTED_SETTING_PSI,
+} from "../../core/pipeline/relief-valve";
 import { PVC_MODULUS_PSI } from "../../core/pipeline/surge";
-import { group, input, note, reading, result, section, table, working, type Column, type Input } from "../kit";
+import {
+  group,
+  input,
+  note,
+  objection,
+  reading,
+  result,
+  section,
+  table,
+  working,
+  type Column,
+  type Input,
+} from "../kit";
 
 const PSI = { unit: "psi", format: "0.0" };
 const PRESSURE = { ...PSI, range: [0, 2000] } satisfies Partial<Input>;
 const INCHES = { unit: "in", format: "0.000", range: [0.25, 120] } satisfies Partial<Input>;
 const SPEED = { unit: "ft/s", format: "0.00" };
 
+const underCodes = (ids: string[]): string => `OR(${ids.map((id) => `{code!}&""="${id}"`).join(",")})`;
+
 /** A condition that holds under the codes that have this rule for relief valves. */
 export function underRule(rule: keyof ReliefRules): string {
-  return `OR(${PIPELINE_CODES.filter((code) => code[rule])
-    .map(({ id }) => `{code}&""="${id}"`)
-    .join(",")})`;
+  return `AND({code}<>"",${underCodes(PIPELINE_CODES.filter((code) => code[rule]).map(({ id }) => id))})`;
 }
+
+/** Under another material's code, a catalogue pipe would escape its own velocity limit and rule for relief valves. */
+const CODE_FITS_PIPE =
+  `IF(ISNUMBER(SEARCH("gated",{listed_name!})),${underCodes(["430HH"])},` +
+  `IF({listed_material!}="aluminum",${underCodes(["430AA"])},${underCodes(["430DD", "430EE", "431"])}))`;
 
 const pipe = section(
   "Standard and pipe",
@@ -42,6 +65,10 @@ const pipe = section(
     ],
     formula: "IRRIG.PIPEDATA({pipe})",
   }),
+  objection(
+    `IF(OR({code!}="",{listed_material!}=""),FALSE,NOT(${CODE_FITS_PIPE}))`,
+    "The code is not that of this pipe. Buried plastic is 430EE or 431 (430DD), aluminum tubing 430AA, and gated pipe 430HH.",
+  ),
   reading({ name: "nominal_size", label: "Nominal size", ...INCHES, format: "General", formula: "{listed_nominal}" }),
   reading({ name: "inside_diameter", label: "Inside diameter", ...INCHES, formula: "{listed_inside}" }),
   reading({ name: "outside_diameter", label: "Outside diameter", ...INCHES, formula: "{listed_outside}" }),
@@ -168,7 +195,7 @@ export const reliefValves = section(
   "Pressure relief valves",
   result({
     name: "least_relief_size",
-    label: "Least size of one valve",
+    label: "Least size of one valve; where capacity sets it, for a setting of 22 psi",
     unit: "in",
     format: "General",
     formula: 'IFNA(IRRIG.RELIEFVALVESIZE({nominal_size},{code},{flow}),"by design")',
@@ -194,7 +221,8 @@ export const reliefValves = section(
     unit: "gpm",
     format: "#,##0",
     range: [1, 100_000],
-    formula: `IF({relief_setting}=${TESTED_SETTING_PSI},IRRIG.RELIEFVALVECAPACITY({relief_model},{relief_size}),"")`,
+    // The table says nothing of a pipe that may not reach the pressure of the makers' tests.
+    formula: `IF(AND({relief_setting}=${TESTED_SETTING_PSI},ROUND(${FULL_FLOW_PRESSURE_RATIO}*{allowed_pressure},6)>=${TESTED_AT_PSI}),IRRIG.RELIEFVALVECAPACITY({relief_model},{relief_size}),"")`,
   }),
   result({
     name: "relief_flow",

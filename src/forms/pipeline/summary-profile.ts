@@ -1,7 +1,17 @@
 /** The pressures along the line, and the appurtenances that its profile calls for. */
 import { ITEM } from "../../core/pipeline/appurtenances";
 import { FEET_PER_PSI } from "../../core/units/constants";
-import { ELEVATION_ENTRY, note, result, section, STATION_ENTRY, table, working } from "../kit";
+import {
+  ELEVATION_ENTRY,
+  note,
+  reading,
+  result,
+  section,
+  STATION_ENTRY,
+  stationsInOrder,
+  table,
+  working,
+} from "../kit";
 
 const STATIONS = 40;
 const LISTED = 50;
@@ -15,11 +25,20 @@ const EXAMPLE: [string, number, string?][] = [
 ];
 
 const DROP = "({elevation[0]}-{@elevation})";
+/** The words of `items` that mark a place where the flow can leave the line. */
+const OUTLET_WORDS = ["hydrant", "riser", "alfalfa", "tee"];
+const firstWith = (word: string): string =>
+  `IFERROR(INDEX({distance!},MATCH("*${word}*",{items!},0)),MAX({distance!}))`;
+/** Kept on the line, whatever is typed. */
+const FIRST_OUTLET = "MEDIAN({distance[0]},{first_outlet},MAX({distance}))";
+/** While the first outlet takes the whole flow, the line beyond it stands full, and so loses nothing to friction. */
+const frictionSaved = (distance: string): string =>
+  `{friction_rate}*MAX(0,${distance}-${FIRST_OUTLET})/1000/${FEET_PER_PSI}`;
 
 export const summaryProfile = section(
   "Profile of the pipe",
   note(
-    "List the stations from the pump to the end. Working pressure takes the whole flow to the end of the line. Thrust is at the higher of static pressure and working pressure with surge.",
+    "List the stations from the pump to the end. The Working column takes the whole flow to the end of the line. While the first outlet takes it all, the water beyond stands level, at a higher pressure; the results allow for that. Thrust is at the higher of static pressure and working pressure with surge.",
   ),
   working({
     title: "Thrust",
@@ -72,7 +91,7 @@ export const summaryProfile = section(
         group: "Pressure",
         label: "Highest",
         ...PSI,
-        formula: "MAX({@static_pressure},{@working_pressure}+{surge})",
+        formula: `MAX({@static_pressure},{@working_pressure}+${frictionSaved("{@distance}")}+{surge})`,
       },
       {
         name: "thrust",
@@ -92,13 +111,31 @@ export const summaryProfile = section(
       },
     ],
   }),
+  stationsInOrder("station", "distance", STATIONS),
+  reading({
+    name: "first_outlet",
+    label: "Distance of the first hydrant or tee, else of the end",
+    unit: "ft",
+    format: "#,##0",
+    range: [-1_000_000, 1_000_000],
+    hint: "Type a later one if a line valve is always shut behind those before it.",
+    formula: `IF(COUNT({distance})<2,"",MIN(${OUTLET_WORDS.map(firstWith).join(",")}))`,
+  }),
+  result({
+    name: "beyond_outlet",
+    label: "Highest pressure from there on, while that outlet takes the whole flow",
+    ...PSI,
+    when: READY,
+    // A criterion is text, which rounds its number: hence the thousandth of a foot.
+    formula: `{pump_pressure}+({elevation[0]}-MINIFS({elevation},{distance},">="&(${FIRST_OUTLET}-0.001))-{friction_rate}*(${FIRST_OUTLET}-{distance[0]})/1000)/${FEET_PER_PSI}`,
+  }),
   result({
     name: "most_working",
     label: "Highest working pressure",
     ...PSI,
     key: true,
     when: READY,
-    formula: "MAX({working_pressure})",
+    formula: "MAX({working_pressure},{beyond_outlet})",
   }),
   result({
     name: "least_working",
@@ -112,7 +149,7 @@ export const summaryProfile = section(
     label: "Working pressure at the pump or the end, whichever is higher",
     ...PSI,
     when: READY,
-    formula: "MAX({pump_pressure},INDEX({working_pressure},MATCH(MAX({distance}),{distance},0)))",
+    formula: `MAX({pump_pressure},INDEX({working_pressure},MATCH(MAX({distance}),{distance},0))+${frictionSaved("MAX({distance})")})`,
   }),
   result({
     name: "most_static",

@@ -61,6 +61,8 @@ const checks = section(
   check({
     name: "relief_setting",
     label: "Relief valve setting",
+    when: `OR(${underRule("byDiameter")},${underRule("byCapacity")})`,
+    otherwise: "CO652.0710 gives no rule under this code.",
     passes: "AND(ROUND({highest_setting}-{relief_setting},6)>=0,{relief_setting}>{end_working})",
     says: "{relief_setting:1} psi; over the working {end_working:1} psi, and at most {highest_setting:1} psi.",
   }),

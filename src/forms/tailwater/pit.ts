@@ -7,6 +7,7 @@ import {
   input,
   jobHeading,
   note,
+  objection,
   reading,
   result,
   section,
@@ -24,7 +25,7 @@ const SLOPE = {
   range: [0.5, 20],
   hint: "Feet across for each foot of depth: 3, not 3:1.",
 } satisfies Partial<Input>;
-const CFS = { unit: "cfs", range: [0, 100_000], format: "0.0" } satisfies Partial<Input>;
+const CFS = { unit: "cfs", range: [0.01, 100_000], format: "0.0" } satisfies Partial<Input>;
 const SECTION = "{bottom_width},{excavated_depth},{side_slope},{end_slope},{far_end_slope}";
 
 /** Above the bottom, at the top, the middle and the bottom. */
@@ -141,6 +142,10 @@ const structures = section(
   }),
   input({ name: "storm_peak", label: "Peak runoff of the 25-year, 24-hour storm (A.M.C. II)", ...CFS, example: 40 }),
   input({ name: "bypass_capacity", label: "Capacity of the storm bypass or emergency spillway", ...CFS, example: 45 }),
+  objection(
+    "IF(COUNT({storm_surface!},{water_surface!})=2,ROUND({storm_surface!}-{water_surface!},6)<0,FALSE)",
+    "The storm's highest water is below the design water surface. Give it as an elevation, on the same datum.",
+  ),
   input({
     name: "storm_surface",
     label: "Highest water in that storm, in the pit or the spillway",

@@ -2,6 +2,7 @@
 import { FITTINGS } from "../../core/pipe/fittings";
 import { LEAST_NPSH_SAFETY_FT, USUAL_WATER_TEMPERATURE_F } from "../../core/pump/suction";
 import { USUAL_MOTOR_EFFICIENCY } from "../../core/pump/power";
+import { FEET_PER_PSI } from "../../core/units/constants";
 import { group, input, note, PIPE_ENTRY, reading, result, section, subheading, table, type Input } from "../kit";
 
 const FEET = { unit: "ft", format: "0.00" };
@@ -119,6 +120,13 @@ const totalHead = section(
     unit: "ft/s",
     format: "0.00",
     formula: "IRRIG.VELOCITY({flow},{return_pipe})",
+  }),
+  result({
+    name: "mainline_needs",
+    label: "Head in the mainline that the return line joins",
+    ...FEET,
+    when: 'AND({returns_to_mainline!}<>"No",COUNTA({mainline_pressure!},{mainline_head!})>0)',
+    formula: `MAX(N({mainline_pressure!})*${FEET_PER_PSI},N({mainline_head!}))`,
   }),
   subheading("Heads"),
   input({

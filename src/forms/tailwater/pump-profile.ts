@@ -1,5 +1,17 @@
 /** The return line's profile and hydraulic grade line, which NE-ENG-84 asks to have attached. */
-import { chart, ELEVATION_ENTRY, fields, note, section, SERIES_COLOURS, STATION_ENTRY, table } from "../kit";
+import {
+  chart,
+  ELEVATION_ENTRY,
+  fields,
+  note,
+  section,
+  SERIES_COLOURS,
+  STATION_ENTRY,
+  stationsInOrder,
+  table,
+} from "../kit";
+
+const STATIONS = 8;
 
 export const pumpProfile = section(
   "Return Pipeline Profile and Hydraulic Grade Line (HGL)",
@@ -8,7 +20,7 @@ export const pumpProfile = section(
   ),
   table({
     title: "The return line's profile",
-    rows: 8,
+    rows: STATIONS,
     columns: [
       { name: "profile_station", label: "Station", ...STATION_ENTRY, span: 2, example: ["0+00", "4+00", "10+00"] },
       { name: "profile_elevation", label: "Pipe elevation", ...ELEVATION_ENTRY, span: 2, example: [54, 55.5, 60] },
@@ -44,6 +56,7 @@ export const pumpProfile = section(
       },
     ],
   }),
+  stationsInOrder("profile_station", "profile_distance", STATIONS),
   fields(
     {
       name: "profile_length",

@@ -18,6 +18,10 @@ import { pumpProfile } from "./pump-profile";
 import { pumpSite } from "./pump-site";
 
 const A_THIRD = "A third of potential delivery";
+/** What a flow meter is called. "Meter" alone would take in a manometer, or a diameter. */
+const METER_WORDS = ["flow me", "flowme", "totaliz", "water meter", "propeller meter"];
+const IS_METER = METER_WORDS.map((words) => `ISNUMBER(SEARCH("${words}",{appurtenance!}))`).join("+");
+const PROFILE_AGREES = "AND(ABS({profile_length}-{return_length})<=1,ROUND(ABS({profile_rise}-{rise}),6)<=0.1)";
 const COUNT = { range: [0, 100], whole: true, optional: true } as const;
 
 const design = section(
@@ -132,7 +136,7 @@ const appurtenances = section(
     label: "Flow meters planned: every VFTWRS needs a totalizing one",
     format: "0",
     when: "COUNT({number_planned!})>0",
-    formula: 'SUMIF({appurtenance!},"*meter*",{number_planned!})-SUMIF({appurtenance!},"*diameter*",{number_planned!})',
+    formula: `SUMPRODUCT(--(${IS_METER}>0),{number_planned!})`,
   }),
   fields({
     name: "comments",
@@ -181,6 +185,14 @@ const checks = section(
     says: "{suction_wall:3} in; at least {least_wall:3} in.",
   }),
   check({
+    name: "mainline",
+    label: "The outlet's head meets the mainline's",
+    when: '{returns_to_mainline!}<>"No"',
+    otherwise: "the return line is not attached to a mainline.",
+    passes: "ROUND({outlet_head}-{mainline_needs},1)>=0",
+    says: "{outlet_head:1} ft at the outlet; the mainline runs at {mainline_needs:1} ft.",
+  }),
+  check({
     name: "motor",
     label: "Motor size",
     passes: "ROUND({motor_size}-{motor_hp},6)>=0",
@@ -219,12 +231,14 @@ const checks = section(
   check({
     name: "profile",
     label: "The profile agrees with the length and rise",
-    passes: "AND(ABS({profile_length}-{return_length})<=1,ABS({profile_rise}-{rise})<=0.1)",
+    passes: PROFILE_AGREES,
     says: "{profile_length:0} ft rising {profile_rise:1} ft; the heads use {return_length:0} ft and {rise:1} ft.",
   }),
   check({
     name: "grade_line",
     label: "The HGL clears every high point",
+    when: PROFILE_AGREES,
+    otherwise: "the profile must first agree with the length and rise.",
     passes: "ROUND({least_head},6)>=0",
     says: "the least pressure head is {least_head:1} ft; at least 0 ft.",
   }),

@@ -1,4 +1,4 @@
-import { check, defineForm, input, reading, result, table, type Block } from "../../../src/forms/kit";
+import { check, defineForm, input, objection, reading, result, table, type Block } from "../../../src/forms/kit";
 import { breakRows } from "../../../src/forms/kit/pagination";
 import { openForm } from "../../support/form";
 
@@ -23,6 +23,33 @@ test("a typed 0 overrides a reading", async () => {
   const sheet = await openForm(formOf(reading({ name: "loss", label: "Loss", range: [0, 9], formula: "5" })));
   await sheet.set({ loss_typed: 0 });
   expect(sheet.get("loss")).toBe(0);
+});
+
+test("no check passes while an entry is out of range or objected to, but one may fail", async () => {
+  const sheet = await openForm(
+    formOf(
+      number("need"),
+      objection("{need!}=13", "Not that."),
+      result({ name: "spare", label: "Spare", formula: "50-{need}" }),
+      check({ name: "spare", label: "Spare", passes: "{spare}>=0", says: "some." }),
+    ),
+  );
+  const verdicts = [];
+  for (const need of [5, -5, 13, 101]) {
+    await sheet.set({ need });
+    verdicts.push(String(sheet.get("check_spare")).split(":")[0]);
+  }
+  expect(verdicts).toEqual(["OK", "CANNOT CHECK", "CANNOT CHECK", "FAILS"]);
+});
+
+test("the line under the title counts the overrides in use, and names the row to mend", async () => {
+  const loss = (name: string) => reading({ name, label: "Loss", range: [0, 9], formula: "5" });
+  const sheet = await openForm(formOf(loss("first"), loss("second")));
+  expect(sheet.get("form_status")).not.toContain("override");
+  await sheet.set({ first_typed: 0, second_typed: 4 });
+  expect(sheet.get("form_status")).toMatch(/override a result, and do not follow your edits: 2\.$/);
+  await sheet.set({ second_typed: 10 });
+  expect(sheet.get("form_status")).toMatch(/^MEND THIS: row 5: /);
 });
 
 test("text, which Excel ranks above every number, does not pass a check", async () => {

@@ -75,12 +75,50 @@ test("served ground on a row with no hydrant is pointed out", async () => {
   );
 });
 
+test("hydrants closer than one set still feed a whole set of gated pipe", async () => {
+  expect((await example(pipelineProfile, { hydrant_spacing_typed: 100 })).get("gated_loss")).toBeCloseTo(1.7, 1);
+});
+
+test("a typed total head that does not cover the losses fails", async () => {
+  // Supplement A's losses are 1.7 and 1.3 ft.
+  const sheet = await example(pipelineProfile, { total_head_typed: 3.5 });
+  expect(sheet.get("head_left")).toBeCloseTo(0.5, 1);
+  expect(sheet.get("check_operating_head")).toMatch(/^FAILS/);
+});
+
+test("served ground below its own hydrant is pointed out", async () => {
+  const sheet = await example(pipelineProfile, { served_ground: [null, 10.1] });
+  expect(sheet.get("form_status")).toContain("below the ground at its own hydrant");
+  expect(sheet.get("check_vents")).toMatch(/^CANNOT CHECK/);
+});
+
+test("another design, over a summit and with a line valve, worked by hand", async () => {
+  const sheet = await example(pipelineProfile, {
+    flow: 1200,
+    pipe: "10 PVC 50 psi",
+    manning_n: null,
+    friction_rate_typed: null,
+    total_head_typed: 5,
+    freeboard: 2,
+    station: ["0+00", "4+00", "10+00", "20+00"],
+    ground: [4100, 4101, 4108, 4090],
+    hydrant: [null, "Yes", null, "Yes"],
+    served_ground: [null, 4112],
+    vent: [null, null, "Yes", "Yes"],
+    line_valve: [null, "Yes"],
+  });
+  // Table CO7-7: 6.80 ft per 1,000 ft. With the valve shut, only the summit sets the vents beyond it.
+  const stand = 4112 + 5 + 0.4 * 6.8 + 2;
+  expect(figures(sheet.list("c1_top"))).toEqual([stand, 4119, 4119].map((top) => expect.closeTo(top, 2)));
+  expect(figures(sheet.list("c2_top"))).toEqual([stand, 4110, 4097].map((top) => expect.closeTo(top, 2)));
+});
+
 const SUMMIT = { ...NO_MARKS, station: ["0", "500", "1000"], ground: [100, 104, 100], hydrant: [null, null, "Yes"] };
 
 testChecks(pipelineProfile, {
   operating_head: [{}, { operating_head: 0.9 }],
   hydrants: [{}, { hydrant: [], served_ground: [] }],
   vents: [{ ...SUMMIT, vent: [null, "Yes", "Yes"] }, { vent: [null, null, "Yes"] }],
-  // (104.1 − 86.2) / 2.31 is 7.7 psi.
-  pressure: [{ allowed_pressure: 7.8 }, { allowed_pressure: 7.7 }],
+  // (104.1 − 86.2 + 3) / 2.31 is 9.05 psi.
+  pressure: [{ allowed_pressure: 9.1, pipe_depth: 3 }, { allowed_pressure: 9 }],
 });

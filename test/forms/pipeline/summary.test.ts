@@ -81,11 +81,50 @@ test("the makers' capacity is not used at another setting", async () => {
   expect((await example(pipelineSummary, { relief_setting: 15 })).get("check_relief_capacity")).toMatch(/^Not checked/);
 });
 
+test("beyond a running hydrant the line loses nothing to friction", async () => {
+  const falling = { ...STEEL_LINE, elevation: [200, 180, 153.8], items: [null, "Hydrant A"], relief_setting: 37 };
+  const sheet = await example(pipelineSummary, falling);
+  const atEnd = 20 + (46.2 - 4.73) / 2.31;
+  expect(["most_working", "end_working"].map(sheet.get)).toEqual([expect.closeTo(atEnd, 2), expect.closeTo(atEnd, 2)]);
+  expect(sheet.list("peak_pressure")[2]).toBeCloseTo(atEnd + 190.8, 0);
+  expect(sheet.get("check_relief_setting")).toMatch(/^FAILS/);
+  await sheet.set({ first_outlet_typed: 5000 });
+  expect(sheet.get("most_working")).toBeCloseTo(20 + (46.2 - 9.46) / 2.31, 2);
+});
+
+test("buried plastic does not pass at the 7 ft/s of gated pipe", async () => {
+  const sheet = await example(pipelineSummary, { code: "430HH", flow: 1500 });
+  expect(sheet.get("check_velocity")).toMatch(/^CANNOT CHECK/);
+  expect(sheet.get("form_status")).toContain("The code is not that of this pipe");
+  await sheet.set({ pipe: "10 gated PVC" });
+  expect(sheet.get("check_velocity")).toMatch(/^OK/);
+});
+
+test("a pasted code that is not on the list is pointed out", async () => {
+  expect((await example(pipelineSummary, { ...STEEL_LINE, code: "430-EE" })).get("form_status")).toContain(
+    '"Code" takes',
+  );
+});
+
+test("stations out of order pass no check, even before the code is chosen", async () => {
+  const wrong = { ...STEEL_LINE, code: null, soil_bearing: null, station: ["0+00", "10+00", "2+00"] };
+  const sheet = await example(pipelineSummary, wrong);
+  expect(sheet.get("form_status")).toContain("Stations must");
+  expect(sheet.get("check_clears")).toMatch(/^CANNOT CHECK/);
+});
+
+test("the makers' capacity at 32.5 psi is not used where that is over 1.5 times the working pressure", async () => {
+  const sheet = await example(pipelineSummary, { pipe: "10 PVC 22 psi" });
+  expect(sheet.get("check_relief_capacity")).toMatch(/^Not checked/);
+  await sheet.set({ working_share: 1 });
+  expect(sheet.get("check_relief_capacity")).toMatch(/^OK: 1,045 gpm/);
+});
+
 const MET = new Array(8).fill("Yes");
 
 testChecks(pipelineSummary, {
   capacity: [{}, { needed_flow: 901 }],
-  velocity: [{ code: "430HH", pipe: "10 PVC 22 psi", flow: 1713 }, { flow: 1714 }],
+  velocity: [{ ...STEEL_LINE, code: "430HH", flow: 1713 }, { flow: 1714 }],
   working_pressure: [{ ...STEEL_LINE, working_share: 1, rating_typed: 28 }, { rating_typed: 27.9 }],
   static_pressure: [{ ...STEEL_LINE, rating_typed: 40 }, { rating_typed: 39.9 }],
   surge: [{ ...STEEL_LINE, rating_typed: 219 }, { rating_typed: 218 }],

@@ -54,6 +54,12 @@ test("the water surface is the lower of the flowline and 1 ft below the land", a
   expect((await example(tailwaterPit, { inlet_elevation: 99.6 })).get("bottom_elevation")).toBe(91);
 });
 
+test("a storm's depth typed for its elevation does not pass as freeboard", async () => {
+  const sheet = await example(tailwaterPit, { storm_surface: 2 });
+  expect(sheet.get("form_status")).toContain("below the design water surface");
+  expect(sheet.get("check_freeboard")).toMatch(/^CANNOT CHECK/);
+});
+
 testChecks(tailwaterPit, {
   sets: [{ condition: "B", sets: 1 }, { sets: 2 }],
   pump_adjustment: [{ pumpback_typed: 660 }, { pumpback_typed: 539 }],
