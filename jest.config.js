@@ -11,4 +11,6 @@ module.exports = {
     "/dist/",
   ],
   testTimeout: 120_000,
+  // Jest would leave one of two cores idle.
+  maxWorkers: Math.max(2, Math.floor(require("node:os").availableParallelism() / 2)),
 };

@@ -104,7 +104,7 @@ export function choice<Word extends string>(words: readonly Word[], spellings: R
   return {
     accepts: either(words.map((word) => `"${word}"`)),
     zeroIsMissing: true,
-    read: (cell) => {
+    read: (cell): Word => {
       const word = known.get(String(cell).toLowerCase());
       if (word === undefined) throw new Refusal();
       return word;
