@@ -132,7 +132,8 @@ const stations = section(
 
 /** The marked stations in one cell, each with its figure from `tops` if that is given. */
 function listed(column: string, tops?: string): string {
-  const each = tops ? `{station!}&" at "&FIXED({${tops}!},1)` : "{station!}";
+  // In LibreOffice, FIXED fails on a whole column if any of it is empty text.
+  const each = tops ? `{station!}&" at "&FIXED(IF({${tops}!}="",0,{${tops}!}),1)` : "{station!}";
   const chosen = tops ? `({${column}!}<>"")*({${tops}!}<>"")=1` : `{${column}!}<>""`;
   const count = `COUNTA({${column}!})`;
   return `IF(${count}=0,"None",IF(${count}>${MOST_LISTED},${count}&" of them: see the profile",TEXTJOIN("; ",TRUE,IF(${chosen},${each},""))))`;
