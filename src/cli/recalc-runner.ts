@@ -32,6 +32,8 @@ export class Runner {
 
   async run(job: Job): Promise<Recalculated> {
     const child = (this.child ??= fork(WORKER, {
+      // A larger nursery spares the many short-lived objects of a calculation most of their collections.
+      execArgv: [...process.execArgv, "--min-semi-space-size=16"],
       serialization: "advanced",
       stdio: ["ignore", "ignore", "ignore", "ipc"],
     }));

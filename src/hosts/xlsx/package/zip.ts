@@ -12,7 +12,7 @@ const FIRST_ZIP_DAY = new Date(1980, 0, 1, 12);
 export const DAMAGED_ADVICE = "Get a fresh copy, or open it in Excel with Open and Repair and save it again.";
 
 export function zip(parts: Parts): Uint8Array {
-  return zipSync(Object.fromEntries(parts), { mtime: FIRST_ZIP_DAY, level: 2 });
+  return zipSync(Object.fromEntries(parts), { mtime: FIRST_ZIP_DAY, level: 1 });
 }
 
 export function tooLarge(bytes: number): FileError {
