@@ -7,7 +7,7 @@ import type { Edit } from "../../src/sheet/workbook";
 /** One value, a flat list for a name that is one row or one column, or rows. Cells that it does not reach are cleared. */
 export type Entry = Value | Value[] | Value[][];
 
-function editsFor(name: string, area: Area, entry: Entry): Edit[] {
+export function editsFor(name: string, area: Area, entry: Entry): Edit[] {
   const list = Array.isArray(entry) ? entry : [entry];
   const flat = list as Value[];
   const rows = Array.isArray(list[0]) ? (list as Value[][]) : area.rows === 1 ? [flat] : flat.map((value) => [value]);

@@ -55,7 +55,7 @@ const pip = (ratingPsi: number): Traits => ({ ...pvc(ratingPsi), outside: (size)
 /** Gated and sprinkler pipe are sold by their outside diameter. */
 const tube = (material: Pipe["material"], hazenC: number): Traits => ({ material, hazenC, outside: (size) => size });
 
-/** Every family, each from its smallest size up. docs/pipes.md gives the sources. */
+/** Every family, each from its smallest size up. docs/formulas.md gives the sources. */
 // prettier-ignore
 export const PIPES: readonly Pipe[] = [
   ...family("PIP SDR 81", pip(50), [[6, 5.988], [8, 7.958], [10, 9.948], [12, 11.938], [15, 14.922]]),

@@ -16,6 +16,7 @@ test("the example gives Supplement A's details, stand and vent tops", async () =
   [105.1, 105.1, 105.1, 105.1, 102.2, 98.7, 95, 92.8].forEach((printed, index) =>
     expect(Math.abs(tops[index] - printed)).toBeLessThan(0.1),
   );
+  expect(sheet.list("vents")[0]).toBe("7+10 at 105.1; 11+00 at 105.1; 15+00 at 105.1; 17+55 at 105.1");
   expect(sheet.list("line_valves")).toEqual(["None", "2+60; 7+60; 12+60", "None"]);
   expect(sheet.list("air_valves")).toEqual(["None", "None", "7+10; 11+00; 15+00; 17+55"]);
 });

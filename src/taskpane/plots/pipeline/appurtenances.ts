@@ -3,12 +3,11 @@ import { ITEM } from "../../../core/pipeline/appurtenances";
 import { FEET_PER_PSI } from "../../../core/units/constants";
 import type { FormCells } from "../kit/form-cells";
 import { NotReady, type Canvas, type Drawing, type FormPlot, type LegendEntry } from "../kit/plot";
-import { pointsOf, profileOptions, type Point } from "../kit/profile";
+import { pointsOf, profileOptions, surveyedPoints, type Point } from "../kit/profile";
 
 function draw(cells: FormCells, { palette, width }: Canvas): Drawing {
   const stations = cells.numbers("distance");
-  const elevations = cells.numbers("elevation");
-  const pipe = pointsOf(stations, elevations);
+  const pipe = surveyedPoints(cells, "distance", "elevation");
   if (pipe.length < 2)
     throw new NotReady("The plot needs a profile of at least two stations, each with its elevation.");
   const pipeAt = new Map(pipe);
@@ -41,9 +40,9 @@ function draw(cells: FormCells, { palette, width }: Canvas): Drawing {
       { label: "Working grade line", colour: palette.blue, mark: "dashes" },
       ...kinds.map(({ item, colour }): LegendEntry => ({ label: item, colour, mark: "dot" })),
     ],
-    summary: items.some(Boolean)
+    summary: listedAt.some((station) => station !== undefined)
       ? `Listed on the form: ${kinds.map(({ item, points }) => `${item.toLowerCase()} × ${points.length}`).join(", ")}.`
-      : "The form lists no appurtenances yet: it needs the code and the pipe.",
+      : "The form lists no appurtenances yet: give the code and the pipe, and mend any error on it.",
   };
 }
 

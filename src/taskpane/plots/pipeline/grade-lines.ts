@@ -1,8 +1,8 @@
-import { dot, line, ruleX, text } from "@observablehq/plot";
+import { dot, line, ruleX } from "@observablehq/plot";
 import { stationText } from "../../../core/pipeline/profile";
 import type { FormCells } from "../kit/form-cells";
 import { NotReady, type Canvas, type Drawing, type FormPlot, type LegendEntry } from "../kit/plot";
-import { pointsOf, profileOptions, type Point } from "../kit/profile";
+import { elevationLabels, pointsOf, profileOptions, surveyedPoints, type Point } from "../kit/profile";
 
 const CONDITIONS = ["C-1: open vents", "C-2: vents and line valves", "C-3: air release valves"];
 
@@ -11,7 +11,7 @@ function draw(cells: FormCells, { palette, width, choice }: Canvas): Drawing {
   const prefix = hasLineValves ? "c2" : "c1";
   const stations = cells.numbers("distance");
   const levels = cells.numbers("ground");
-  const ground = pointsOf(stations, levels);
+  const ground = surveyedPoints(cells, "distance", "ground");
   const grade = pointsOf(stations, cells.numbers(`${prefix}_grade`));
   if (grade.length === 0) {
     throw new NotReady(
@@ -40,7 +40,7 @@ function draw(cells: FormCells, { palette, width, choice }: Canvas): Drawing {
       stroke: palette.ink,
       strokeWidth: 2,
     }),
-    text(tops, { text: ([, top]: Point) => top.toFixed(1), dy: -8 }),
+    elevationLabels(tops, ground, palette, width),
     dot(marked("hydrant"), { fill: palette.green, r: 4 }),
     dot(valves, { fill: palette.red, r: 3, dy: 9 }),
   ];

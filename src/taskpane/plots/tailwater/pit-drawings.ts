@@ -1,4 +1,4 @@
-import { link, line, text, type Markish, type PlotOptions } from "@observablehq/plot";
+import { link, line, text, type Markish, type PlotOptions, type TextOptions } from "@observablehq/plot";
 import { figure } from "../../../core/figure";
 import type { FormCells } from "../kit/form-cells";
 import type { Palette } from "../kit/palette";
@@ -16,6 +16,8 @@ interface Cut {
 }
 
 const MARGIN_PX = 26;
+/** Beside a section, for a slope such as 2.75:1. */
+const SLOPE_MARGIN_PX = 44;
 const feet = (value: number): string => `${figure(Number(value.toFixed(1)))} ft`;
 
 function readPit(cells: FormCells): { depthFt: number; along: Cut; across: Cut } {
@@ -48,14 +50,16 @@ function outline(corners: Corner[], palette: Palette, fill: string = "none"): Ma
   return line(corners, { curve: "linear-closed", fill, stroke: palette.ink, strokeWidth: 1.2 });
 }
 
-function label(at: Corner, words: string, shift: { dx?: number; dy?: number; rotate?: number } = {}): Markish {
-  return text([at], { text: () => words, ...shift });
+function label(at: Corner, words: string, options: TextOptions): Markish {
+  return text([at], { text: () => words, ...options });
 }
 
 /** A frame without axes that shows `xFt` by `yFt` in `innerHeightPx`. */
-function frame(xFt: number, yFt: number, innerHeightPx: number, marks: Markish[]): PlotOptions {
+function frame(xFt: number, yFt: number, innerHeightPx: number, sidePx: number, marks: Markish[]): PlotOptions {
   return {
     margin: MARGIN_PX,
+    marginLeft: sidePx,
+    marginRight: sidePx,
     height: innerHeightPx + 2 * MARGIN_PX,
     x: { domain: [0, xFt], axis: null },
     y: { domain: [0, yFt], axis: null },
@@ -75,13 +79,18 @@ function drawPlan(cells: FormCells, { palette, width }: Canvas): Drawing {
   const edges = top.map((corner, index) => [...corner, ...bottom[index]]);
   const middle: Corner = [along.insetFt + along.bottomFt / 2, across.topFt / 2];
   return {
-    options: frame(along.topFt, across.topFt, heightPx, [
+    options: frame(along.topFt, across.topFt, heightPx, MARGIN_PX, [
       outline(top, palette, palette.water),
       outline(bottom, palette),
       link(edges, { x1: "0", y1: "1", x2: "2", y2: "3", stroke: palette.muted }),
       label([along.topFt / 2, across.topFt], feet(along.topFt), { dy: -10 }),
       label([0, across.topFt / 2], feet(across.topFt), { dx: -10, rotate: -90 }),
-      label(middle, `Bottom\n${feet(along.bottomFt)} × ${feet(across.bottomFt)}`),
+      label(middle, `Bottom\n${feet(along.bottomFt)} × ${feet(across.bottomFt)}`, {
+        fill: palette.ink,
+        stroke: palette.water,
+        strokeWidth: 5,
+        lineHeight: 1.3,
+      }),
     ]),
     summary:
       `At the design water surface the pit is ${feet(along.topFt)} by ${feet(across.topFt)}; its bottom is ` +
@@ -98,7 +107,7 @@ function drawSection(cells: FormCells, { palette, choice }: Canvas): Drawing {
   const [left, right] = [insetFt, insetFt + bottomFt];
   const centre = (left + right) / 2;
   return {
-    options: frame(topFt, depthFt, SECTION_HEIGHT_PX, [
+    options: frame(topFt, depthFt, SECTION_HEIGHT_PX, SLOPE_MARGIN_PX, [
       outline(
         [
           [0, depthFt],
@@ -118,9 +127,9 @@ function drawSection(cells: FormCells, { palette, choice }: Canvas): Drawing {
       ),
       label([topFt / 2, depthFt], `${feet(topFt)} at the water surface`, { dy: -10 }),
       label([centre, 0], feet(bottomFt), { dy: 11 }),
-      label([centre, depthFt / 2], feet(depthFt), { dx: 20 }),
-      label([left / 2, depthFt / 2], `${figure(slopes[0])}:1`, { dx: -16, dy: 6 }),
-      label([(right + topFt) / 2, depthFt / 2], `${figure(slopes[1])}:1`, { dx: 16, dy: 6 }),
+      label([centre, depthFt / 2], feet(depthFt), { dx: 5, dy: -12, textAnchor: "start" }),
+      label([left / 2, depthFt / 2], `${figure(slopes[0])}:1`, { dx: -6, dy: 8, textAnchor: "end" }),
+      label([(right + topFt) / 2, depthFt / 2], `${figure(slopes[1])}:1`, { dx: 6, dy: 8, textAnchor: "start" }),
     ]),
     summary: `Dug ${feet(depthFt)} below the design water surface, of which ${feet(depthFt - 1)} of water can be pumped. The depth is not to scale.`,
   };

@@ -1,14 +1,14 @@
 import { line } from "@observablehq/plot";
 import type { FormCells } from "../kit/form-cells";
 import type { Canvas, Drawing, FormPlot } from "../kit/plot";
-import { pointsOf, profileOptions, type Point } from "../kit/profile";
+import { profileOptions, surveyedPoints, type Point } from "../kit/profile";
 
 function draw(cells: FormCells, { palette, width }: Canvas): Drawing {
   const lengthFt = cells.need("return_length", "the return pipeline's length");
   const riseFt = cells.need("rise", "the elevation difference to the outlet");
   const outletFt = cells.need("outlet_head", "the pressure at the outlet");
   const lossFt = cells.need("return_loss", "the return pipeline's losses");
-  const surveyed = pointsOf(cells.numbers("profile_distance"), cells.numbers("profile_elevation"));
+  const surveyed = surveyedPoints(cells, "profile_distance", "profile_elevation");
   const isSurveyed = surveyed.length >= 2;
   const pipe: Point[] = isSurveyed
     ? surveyed
