@@ -15,26 +15,28 @@ function field(side: number): number[][] {
   );
 }
 
-function planeMs(side: number): number {
+function plane(side: number): () => unknown {
   const ground = field(side);
-  return fastestMs(() => LEVELPLANE(ground, 100));
+  return () => LEVELPLANE(ground, 100);
 }
 
 /** As many points as stakes, each shot up to 40 ft from its stake. */
-function surveyMs(side: number): number {
+function survey(side: number): () => unknown {
   const elevations = field(side).flat();
   const eastings = elevations.map((_, point) => 3_100_000 + 100 * (point % side) + 40 * Math.sin(point));
   const northings = elevations.map(
     (_, point) => 1_700_000 - 100 * Math.floor(point / side) + 40 * Math.cos(1.7 * point),
   );
-  return fastestMs(() => SURVEYGRID(eastings, northings, elevations, 100));
+  return () => SURVEYGRID(eastings, northings, elevations, 100);
 }
 
-/** 316² stakes are ten times 100². */
-function growth(name: string, timeMs: (side: number) => number): Figure {
+/** 316² stakes are ten times 100². The small field is timed ten runs at once, so that other load falls on both alike. */
+function growth(name: string, workOn: (side: number) => () => unknown): Figure {
+  const small = workOn(100);
+  const smallMs = fastestMs(() => Array.from({ length: 10 }).forEach(small)) / 10;
   return {
     name: `${name}, 100,000 stakes against 10,000`,
-    value: timeMs(316) / timeMs(100),
+    value: fastestMs(workOn(316)) / smallMs,
     unit: "times",
     atMost: 15,
   };
@@ -60,8 +62,8 @@ export default async function leveling(): Promise<Figure[]> {
     { name: "LEVELOPTIMAL, 53 × 53 stakes, with loading the solver", value: firstMs, unit: "ms", atMost: 2000 },
     { name: "LEVELOPTIMAL, 53 × 53 stakes", value: await fastestMs(optimal), unit: "ms", atMost: 2000 },
     { name: "Its cut against LEVELPLANE's", value: cut(design) / cut(LEVELPLANE(mile, 100)), unit: "times", atMost: 1 },
-    growth("LEVELPLANE", planeMs),
-    growth("SURVEYGRID", surveyMs),
+    growth("LEVELPLANE", plane),
+    growth("SURVEYGRID", survey),
     { name: "Largest request to insert a 60 × 60 form", value: await largestRequestMb(), unit: "MB", atMost: 5 },
   ];
 }
