@@ -35,6 +35,29 @@ test("another design, worked by hand", async () => {
   );
 });
 
+test("a continuous pumpback's pit, against a sum of thin layers", async () => {
+  const sheet = await example(tailwaterPit, {
+    condition: "B",
+    sets: 1,
+    intake_family: 1.5,
+    source_flow: 2400,
+    set_time: 22,
+    water_depth: 9,
+    bottom_width: 12,
+    side_slope: 2,
+    end_slope: 4,
+  });
+  // Table CO7-3 gives 0.111. Table CO7-4, sides of 2:1 and ends of 4:1, gives 124.9 ft for 2,053 cu yd.
+  expect(["design_pumpback", "storage", "bottom_length"].map(sheet.get)).toEqual([
+    expect.closeTo(0.111 * 2400, 0),
+    expect.closeTo((240 * 22) / 450, 9),
+    Math.ceil((81 * 2053.3 - 32 * 10 ** 3 - 12 * 10 ** 2 * 12) / (6 * 10 ** 2 + 3 * 10 * 12)),
+  ]);
+  let cubicFeet = 0;
+  for (let height = 1.005; height < 10; height += 0.01) cubicFeet += (125 + 8 * height) * (12 + 4 * height) * 0.01;
+  expect(sheet.get("retrievable_storage")).toBeCloseTo(cubicFeet / 3630, 3);
+});
+
 test("the chosen condition sizes the pit", async () => {
   const sheet = await example(tailwaterPit, { condition: "B", sets: 1, pumpback_typed: 100 });
   expect(sheet.get("excavation_needed")).toBeCloseTo((175 * 200 * 16.3) / 450, 6);
