@@ -32,9 +32,9 @@ function summary({ formulas, changed, errors, notComputed, failedChecks, frozen 
     count(formulas, "formula"),
     `${count(changed.length, "cell")} changed`,
     count(errors.length, "error"),
-    ...(notComputed.length > 0 ? [`${notComputed.length} not computed`] : []),
+    ...(notComputed.length > 0 ? [`${notComputed.length.toLocaleString("en-US")} not computed`] : []),
     ...(failedChecks.length > 0 ? [count(failedChecks.length, "failed check")] : []),
-    ...(frozen > 0 ? [`${frozen} frozen`] : []),
+    ...(frozen > 0 ? [`${frozen.toLocaleString("en-US")} frozen`] : []),
   ].join(", ");
 }
 
