@@ -3,12 +3,13 @@ import { BadInput, NoAnswer } from "../errors";
 import { figure } from "../figure";
 import type { Grid } from "./grid";
 
-export interface PointFt {
-  eastingFt: number;
-  northingFt: number;
-  elevationFt: number;
-  /** What a message calls it by: its row in a list, or its line in a file. */
-  number: number;
+/** Lists of one length. An object for each of 100,000 points costs more to collect than to triangulate. */
+export interface Points {
+  eastingsFt: Float64Array;
+  northingsFt: Float64Array;
+  elevationsFt: Float64Array;
+  /** What a message calls each by: its row in a list, or its line in a file. */
+  numbers: ArrayLike<number>;
 }
 
 /** Where the stakes of a grid stand. North is at the top. */
@@ -26,14 +27,10 @@ const ON_THE_LINE = 1e-6;
 const SAME_SHOT_FT = 0.1;
 
 /** The frame that covers the points, with whatever is given held. */
-export function frameOver(points: PointFt[], spacingFt: number, given: Partial<Frame> = {}): Frame {
-  const box = { west: Infinity, east: -Infinity, south: Infinity, north: -Infinity };
-  for (const { eastingFt, northingFt } of points) {
-    box.west = Math.min(box.west, eastingFt);
-    box.east = Math.max(box.east, eastingFt);
-    box.south = Math.min(box.south, northingFt);
-    box.north = Math.max(box.north, northingFt);
-  }
+export function frameOver({ eastingsFt, northingsFt }: Points, spacingFt: number, given: Partial<Frame> = {}): Frame {
+  const least = (values: Float64Array): number => values.reduce((a, b) => Math.min(a, b), Infinity);
+  const most = (values: Float64Array): number => values.reduce((a, b) => Math.max(a, b), -Infinity);
+  const box = { west: least(eastingsFt), east: most(eastingsFt), south: least(northingsFt), north: most(northingsFt) };
   const { westFt = box.west, northFt = box.north } = given;
   const stakes = (lengthFt: number): number => Math.max(1, Math.floor(lengthFt / spacingFt + ON_THE_LINE) + 1);
   const { columns = stakes(box.east - westFt), rows = stakes(northFt - box.south) } = given;
@@ -41,23 +38,24 @@ export function frameOver(points: PointFt[], spacingFt: number, given: Partial<F
 }
 
 /** The points' elevations, with the shots of one spot averaged. The triangulation keeps only one of them. */
-function elevationsFt(points: PointFt[], triangles: Uint32Array, noun: string): Float64Array {
-  const elevations = Float64Array.from(points, ({ elevationFt }) => elevationFt);
-  const kept = new Uint8Array(points.length);
-  for (const index of triangles) kept[index] = 1;
-  const droppedEastings = new Set(points.filter((_, index) => !kept[index]).map(({ eastingFt }) => eastingFt));
+function averaged(points: Points, triangles: Uint32Array, noun: string): Float64Array {
+  const { eastingsFt, northingsFt, numbers } = points;
+  const elevations = points.elevationsFt.slice();
+  const kept = new Uint8Array(elevations.length);
+  triangles.forEach((index) => (kept[index] = 1));
+  const droppedEastings = new Set(eastingsFt.filter((_, index) => !kept[index]));
   const spots = new Map<string, number[]>();
-  points.forEach(({ eastingFt, northingFt }, index) => {
+  eastingsFt.forEach((eastingFt, index) => {
     if (!droppedEastings.has(eastingFt)) return;
-    const key = `${eastingFt} ${northingFt}`;
+    const key = `${eastingFt} ${northingsFt[index]}`;
     if (!spots.get(key)?.push(index)) spots.set(key, [index]);
   });
   for (const shots of spots.values()) {
     shots.sort((a, b) => elevations[a] - elevations[b]);
-    const [low, high] = [points[shots[0]], points[shots[shots.length - 1]]];
-    const apartFt = high.elevationFt - low.elevationFt;
+    const [low, high] = [shots[0], shots[shots.length - 1]];
+    const apartFt = elevations[high] - elevations[low];
     if (apartFt > SAME_SHOT_FT + 1e-9) {
-      const [first, second] = [low.number, high.number].sort((a, b) => a - b);
+      const [first, second] = [numbers[low], numbers[high]].sort((a, b) => a - b);
       throw new BadInput(
         `The points in ${noun}s ${first} and ${second} are at the same spot, but their elevations differ by ${figure(apartFt)} ft. Remove one.`,
       );
@@ -96,18 +94,19 @@ export interface Gridding {
 }
 
 /** Elevations at the frame's stakes, by straight lines on the Delaunay triangles. There is no stake outside them. */
-export function interpolateGrid(points: PointFt[], frame: Frame, { noun, reachFt = Infinity }: Gridding): Grid {
-  if (points.length < 3) throw new BadInput(`A surface takes at least 3 points, and there are ${points.length}.`);
+export function interpolateGrid(points: Points, frame: Frame, { noun, reachFt = Infinity }: Gridding): Grid {
+  const { length } = points.eastingsFt;
+  if (length < 3) throw new BadInput(`A surface takes at least 3 points, and there are ${length}.`);
   const { westFt, northFt, spacingFt, columns, rows } = frame;
-  const coordinates = new Float64Array(2 * points.length);
-  points.forEach(({ eastingFt, northingFt }, index) => {
-    coordinates[2 * index] = (eastingFt - westFt) / spacingFt;
-    coordinates[2 * index + 1] = (northFt - northingFt) / spacingFt;
-  });
+  const coordinates = new Float64Array(2 * length);
+  for (let index = 0; index < length; index += 1) {
+    coordinates[2 * index] = (points.eastingsFt[index] - westFt) / spacingFt;
+    coordinates[2 * index + 1] = (northFt - points.northingsFt[index]) / spacingFt;
+  }
   const { triangles } = new Delaunator(coordinates);
   if (triangles.length === 0)
     throw new BadInput("The points are all in one line, so they make no surface. Add a point off that line.");
-  const elevations = elevationsFt(points, triangles, noun);
+  const elevations = averaged(points, triangles, noun);
   const cornerAt = (index: number): Corner => ({
     x: coordinates[2 * index],
     y: coordinates[2 * index + 1],

@@ -1,5 +1,5 @@
 import { figure } from "../../core/figure";
-import { frameOver, interpolateGrid, type PointFt } from "../../core/leveling/triangulation";
+import { frameOver, interpolateGrid, type Points } from "../../core/leveling/triangulation";
 import { METRES_PER_FOOT } from "../../core/units/constants";
 import { grid, optional, required, withGaps } from "../cells/arguments";
 import { MOST_CELLS } from "../cells/cell";
@@ -28,7 +28,7 @@ function column(arg: Argument<number | string>): Argument<Raw[][]> {
   return grid(withGaps(arg, undefined, "no point, if the rest of its row is blank"));
 }
 
-function toPoints(ranges: Raw[][][], unit: Unit): PointFt[] {
+function toPoints(ranges: Raw[][][], unit: Unit): Points {
   const coordinate = measure({ ...COORDINATE, unit });
   const height = measure({ noun: "an elevation", ...HEIGHTS[unit], unit, zeroIsMissing: true });
   const args = [
@@ -43,20 +43,23 @@ function toPoints(ranges: Raw[][][], unit: Unit): PointFt[] {
   });
   const ranged = lists.filter((cells) => cells.length > 1);
   const longest = Math.max(...lists.map(({ length }) => length));
-  const points: PointFt[] = [];
+  const figures = lists.map(() => new Float64Array(longest));
+  const numbers: number[] = [];
   for (let row = 0; row < longest; row += 1) {
     if (ranged.every((cells) => !cells[row])) continue;
-    const [eastingFt, northingFt, elevationFt] = lists.map((cells, index) => {
+    lists.forEach((cells, index) => {
       if (cells.length > 1 && row >= cells.length) {
         throw badValue(
           `${args[index].name} has ${figure(cells.length)} rows, and the points go on to row ${figure(row + 1)}. Give one for each point.`,
         );
       }
-      return requireCell(args[index], cells[cells.length > 1 ? row : 0], () => `row ${row + 1}`) * FEET_IN[unit];
+      figures[index][numbers.length] =
+        requireCell(args[index], cells[cells.length > 1 ? row : 0], () => `row ${row + 1}`) * FEET_IN[unit];
     });
-    points.push({ eastingFt, northingFt, elevationFt, number: row + 1 });
+    numbers.push(row + 1);
   }
-  return points;
+  const [eastingsFt, northingsFt, elevationsFt] = figures.map((list) => list.subarray(0, numbers.length));
+  return { eastingsFt, northingsFt, elevationsFt, numbers };
 }
 
 function toFeet(name: string, cell: Raw, unit: Unit): number | undefined {

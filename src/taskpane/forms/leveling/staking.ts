@@ -1,6 +1,7 @@
 import { BadInput } from "../../../core/errors";
 import { figure } from "../../../core/figure";
 import type { Grid } from "../../../core/leveling/grid";
+import { AXES } from "../../../core/leveling/survey/header";
 import type { Survey, SurveyPoint } from "../../../core/leveling/survey/survey";
 import { frameOver, interpolateGrid } from "../../../core/leveling/triangulation";
 import { METRES_PER_FOOT } from "../../../core/units/constants";
@@ -34,12 +35,10 @@ function tooLarge(rows: number, columns: number, advice: string): BadInput {
 }
 
 function fromPoints(surveyed: SurveyPoint[], feet: number, unit: string, spacingFt: number, keepFar: boolean): Staking {
-  const points = surveyed.map(({ easting, northing, elevation, line }) => ({
-    eastingFt: easting * feet,
-    northingFt: northing * feet,
-    elevationFt: elevation * feet,
-    number: line,
-  }));
+  const [eastingsFt, northingsFt, elevationsFt] = AXES.map((axis) =>
+    Float64Array.from(surveyed, (point) => point[axis] * feet),
+  );
+  const points = { eastingsFt, northingsFt, elevationsFt, numbers: surveyed.map(({ line }) => line) };
   const frame = frameOver(points, spacingFt);
   const { rows, columns, westFt, northFt } = frame;
   if (!fits(rows, columns)) {
