@@ -30,13 +30,24 @@ function survey(side: number): () => unknown {
   return () => SURVEYGRID(eastings, northings, elevations, 100);
 }
 
-/** 316² stakes are ten times 100². The small field is timed ten runs at once, so that other load falls on both alike. */
+const ROUNDS = 9;
+
+/** Processor time, which other load on the machine changes far less than it does the clock's. */
+function processorMs(work: () => unknown, runs: number): number {
+  const start = process.cpuUsage();
+  for (let run = 0; run < runs; run += 1) work();
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1000 / runs;
+}
+
+/** 316² stakes are ten times 100². The two sizes take turns, for about as long each. */
 function growth(name: string, workOn: (side: number) => () => unknown): Figure {
-  const small = workOn(100);
-  const smallMs = fastestMs(() => Array.from({ length: 10 }).forEach(small)) / 10;
+  const [small, large] = [workOn(100), workOn(316)];
+  const rounds = Array.from({ length: ROUNDS }, () => [processorMs(small, 10), processorMs(large, 1)]);
+  const [smallMs, largeMs] = [0, 1].map((size) => Math.min(...rounds.map((round) => round[size])));
   return {
-    name: `${name}, 100,000 stakes against 10,000`,
-    value: fastestMs(workOn(316)) / smallMs,
+    name: `${name}, processor time for 100,000 stakes against 10,000`,
+    value: largeMs / smallMs,
     unit: "times",
     atMost: 15,
   };
