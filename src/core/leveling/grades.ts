@@ -8,7 +8,7 @@ export type Direction = "right" | "down";
 export type GradeLimits = Record<Direction, { min: number; max: number }>;
 
 /** A difference between two stakes that is this little past its limit is the noise of the solver. */
-export const GRADE_TOLERANCE_FT = 1e-6;
+const GRADE_TOLERANCE_FT = 1e-6;
 
 export function checkLimits(limits: GradeLimits): void {
   for (const [direction, { min, max }] of Object.entries(limits)) {

@@ -11,8 +11,6 @@ export interface Edges {
   left: number;
 }
 
-export const NO_EDGES: Edges = { top: 0, right: 0, bottom: 0, left: 0 };
-
 export interface Field {
   ground: Grid;
   spacingFt: number;

@@ -1,5 +1,5 @@
 /** CO652.0710(d)(5). Its "2 & 2-1/2" for "6 & 8" is read in that order. */
-export const AIR_VALVES: readonly { pipeIn: number; valveIn: number }[] = [
+const AIR_VALVES: readonly { pipeIn: number; valveIn: number }[] = [
   { pipeIn: 4, valveIn: 1.5 },
   { pipeIn: 6, valveIn: 2 },
   { pipeIn: 8, valveIn: 2.5 },

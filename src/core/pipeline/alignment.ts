@@ -1,7 +1,7 @@
 import { requireAscending, type ProfilePoint } from "./profile";
 
 /** CO652.0710(c)(1)(xi): a downward change of grade beyond this needs an air valve. */
-export const SHARP_BREAK_DEGREES = 10;
+const SHARP_BREAK_DEGREES = 10;
 export const RADIANS_PER_DEGREE = Math.PI / 180;
 
 /** The line's shape at one station. */

@@ -7,7 +7,7 @@ const GPM_FT_PER_HP = 3960;
 export const USUAL_MOTOR_EFFICIENCY = 0.88;
 
 // prettier-ignore
-export const STOCK_MOTORS_HP = [
+const STOCK_MOTORS_HP = [
   1 / 4, 1 / 3, 1 / 2, 3 / 4, 1, 1.5, 2, 3, 5, 7.5, 10, 15, 20, 25, 30, 40, 50, 60, 75, 100, 125, 150, 200, 250, 300, 350,
   400, 450, 500,
 ];

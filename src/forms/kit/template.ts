@@ -68,7 +68,7 @@ export function expand(page: Page, template: string, index?: number): Expanded {
   return { expression, waits: [...waits], typedNumbers: [...typedNumbers] };
 }
 
-export function anyOf(conditions: string[]): string {
+function anyOf(conditions: string[]): string {
   return conditions.length === 1 ? conditions[0] : `OR(${conditions.join(",")})`;
 }
 

@@ -25,7 +25,7 @@ function calls(bench: number): Block {
 }
 
 /** A column that shows one of each bench's workings. */
-export function perBench(name: string, label: string, format: string, unit?: string, span: number = 2): Column {
+function perBench(name: string, label: string, format: string, unit?: string, span: number = 2): Column {
   return { name: `bench_${name}`, label, unit, format, span, formula: (index) => `{${name}_${index + 1}}` };
 }
 

@@ -17,7 +17,7 @@ import {
   type Input,
 } from "../kit";
 
-export const PROFILE_ROWS = 40;
+const PROFILE_ROWS = 40;
 /** Each station can call for an air valve and a thrust block, and each end for a few things more. */
 const MOST_APPURTENANCES = 3 * PROFILE_ROWS + 6;
 /** More would not fit a cell of the table of appurtenances. */

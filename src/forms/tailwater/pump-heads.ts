@@ -1,13 +1,11 @@
-/** NE-ENG-84: the suction pipe, total dynamic head, net positive suction head and horsepower. */
+/** NE-ENG-84: the suction pipe, total dynamic head and net positive suction head. */
 import { FITTINGS } from "../../core/pipe/fittings";
 import { LEAST_NPSH_SAFETY_FT, USUAL_WATER_TEMPERATURE_F } from "../../core/pump/suction";
-import { USUAL_MOTOR_EFFICIENCY } from "../../core/pump/power";
 import { FEET_PER_PSI } from "../../core/units/constants";
-import { group, input, note, PIPE_ENTRY, reading, result, section, subheading, table, type Input } from "../kit";
+import { group, input, PIPE_ENTRY, reading, result, section, subheading, table, type Input } from "../kit";
 
 const FEET = { unit: "ft", format: "0.00" };
 const LOSS = { ...FEET, range: [0, 1000] } satisfies Partial<Input>;
-const EFFICIENCY = { range: [0.05, 1], format: "0%", hint: "A percentage, such as 70%." } satisfies Partial<Input>;
 
 const suctionPipe = section(
   "Inlet Suction Pipe",
@@ -252,62 +250,4 @@ const suctionHead = group(
   ),
 );
 
-const HP = { unit: "hp", format: "0.00" };
-
-const power = section(
-  "Horse Power Requirements",
-  input({
-    name: "pump_efficiency",
-    label: "Pump efficiency",
-    ...EFFICIENCY,
-    remark: "from its curve, else 65 to 75%",
-    example: 0.6,
-  }),
-  input({ name: "drive_efficiency", label: "Drive efficiency", ...EFFICIENCY, remark: "blank: 100%", example: 1 }),
-  result({
-    name: "brake_hp",
-    label: "Brake Horsepower = TDH × Q / (3960 × Eff)",
-    ...HP,
-    key: true,
-    formula: "IRRIG.BRAKEHP({flow},{tdh},{pump_efficiency},{drive_efficiency?})",
-  }),
-  input({
-    name: "motor_efficiency",
-    label: "Motor efficiency",
-    ...EFFICIENCY,
-    remark: "blank: 88%",
-    example: USUAL_MOTOR_EFFICIENCY,
-  }),
-  result({
-    name: "motor_hp",
-    label: "Motor Horsepower = bhp / Motor Efficiency",
-    ...HP,
-    key: true,
-    formula: "IRRIG.MOTORHP({brake_hp},{motor_efficiency?})",
-  }),
-  reading({
-    name: "motor_size",
-    label: "Motor size: the next stock size, or the one chosen",
-    unit: "hp",
-    format: "General",
-    key: true,
-    range: [0.1, 5000],
-    formula: "IRRIG.MOTORSIZE({motor_hp})",
-  }),
-  input({
-    name: "peak_brake_hp",
-    label: "Brake horsepower at the maximum probable flow rate",
-    ...HP,
-    remark: "from the pump's curve",
-    range: [0.01, 5000],
-  }),
-  result({
-    name: "peak_motor_hp",
-    label: "Motor horsepower at that flow rate",
-    ...HP,
-    formula: "IRRIG.MOTORHP({peak_brake_hp},{motor_efficiency?})",
-  }),
-  note("Attach the pump's characteristic curve."),
-);
-
-export const pumpHeads = group(suctionPipe, totalHead, suctionHead, power);
+export const pumpHeads = group(suctionPipe, totalHead, suctionHead);

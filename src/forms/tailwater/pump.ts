@@ -14,6 +14,7 @@ import {
   table,
 } from "../kit";
 import { pumpHeads } from "./pump-heads";
+import { pumpPower } from "./pump-power";
 import { pumpProfile } from "./pump-profile";
 import { pumpSite } from "./pump-site";
 
@@ -259,6 +260,7 @@ export const tailwaterPump = defineForm({
     pumpSite,
     design,
     pumpHeads,
+    pumpPower,
     appurtenances,
     pumpProfile,
     checks,

@@ -46,7 +46,7 @@ function range({ noun, min, max }: Bounds): string {
 }
 
 /** Text such as "4 cfs" in `unit`. A length passes for a pressure always, but a pressure for a length only in a head. */
-export function inUnit(text: string, unit: UnitName, isHead: boolean = false): number {
+function inUnit(text: string, unit: UnitName, isHead: boolean = false): number {
   const wanted = unitNamed(unit);
   const station = unit === "ft" && !isHead ? stationFeet(text) : undefined;
   if (station !== undefined) return station;

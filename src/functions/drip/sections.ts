@@ -110,17 +110,3 @@ export const TELESCOPE = gridFunction({
     return counts.flatMap((each, size) => Array.from({ length: each }, () => [pipes[size]]));
   },
 });
-
-export const INSIDEDIAMETER = valueFunction({
-  name: "INSIDEDIAMETER",
-  topic: "Pipe",
-  summary: "The bore that Headgate takes a diameter to mean, whether it is a pipe's name or a measurement, in.",
-  equation: "PIPEID of a name; otherwise the measurement, in inches",
-  source: `${SOURCE}, column "Pipe ID"`,
-  args: [required("diameter", "Inside diameter, in, or a pipe name.", DIAMETER)],
-  examples: [
-    { args: ["3/4 PE"], gives: 0.824 },
-    { args: ["25.4 mm"], gives: 1 },
-  ],
-  compute: ({ insideDiameterIn }: Bore): number => insideDiameterIn,
-});

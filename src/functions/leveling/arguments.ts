@@ -9,12 +9,12 @@ import type { Computed } from "../cells/results";
 import { GROUND_SLOPE } from "../cells/slopes";
 
 export const SOURCE = "CO652.0710(e)";
-export const USUAL_RATIO = 1.2;
+const USUAL_RATIO = 1.2;
 
 const NO_STAKE = /^(x|-|[+-]?0+([.,]0*)?)$/i;
 
 /** One cell of a grid. Undefined is "no stake". */
-export const STAKE: Kind<number | undefined> = {
+const STAKE: Kind<number | undefined> = {
   accepts: `${ELEVATION.accepts}, or "x" or "-" for no stake`,
   zeroIsMissing: true,
   read: (cell) => (typeof cell === "string" && NO_STAKE.test(cell) ? undefined : ELEVATION.read(cell)),

@@ -4,9 +4,9 @@ import { smallestPipe } from "../../core/pipe/select";
 import { USUAL_VELOCITY_LIMIT_FPS } from "../../core/pipe/velocity";
 import { optional, required } from "../cells/arguments";
 import { summaryFunction, tableFunction, valueFunction } from "../cells/define";
-import { FAMILY, PIPE } from "../cells/pipe-names";
+import { FAMILY, PIPE, type Bore } from "../cells/pipe-names";
 import { LOSS_PER_1000_FT, VELOCITY_LIMIT } from "../cells/quantities";
-import { flow } from "./arguments";
+import { diameter, flow } from "./arguments";
 
 const SOURCE = "ASTM D2241 and D1785, at second hand, and Tables CO7-6 to CO7-9";
 const FAMILY_HELP = 'A pipe name less its size, such as "PIP SDR 51".';
@@ -37,6 +37,20 @@ export const PIPEID = valueFunction({
   args: [pipe],
   examples: [{ args: ["6 IPS SDR 32.5"], gives: 6.217 }],
   compute: ({ insideDiameterIn }: Pipe): number => insideDiameterIn,
+});
+
+export const INSIDEDIAMETER = valueFunction({
+  name: "INSIDEDIAMETER",
+  topic: "Pipe",
+  summary: "The bore that Headgate takes a diameter to mean, whether it is a pipe's name or a measurement, in.",
+  equation: "PIPEID of a name; otherwise the measurement, in inches",
+  source: SOURCE,
+  args: [diameter],
+  examples: [
+    { args: ["3/4 PE"], gives: 0.824 },
+    { args: ["25.4 mm"], gives: 1 },
+  ],
+  compute: ({ insideDiameterIn }: Bore): number => insideDiameterIn,
 });
 
 export const PIPERATING = valueFunction({

@@ -1,7 +1,7 @@
 import { areaAddress, type Area } from "../../sheet/address";
 
 /** Spill ranges need this set. All else that we call is in 1.9 or earlier. */
-export const EXCEL_API_VERSION = "1.12";
+const EXCEL_API_VERSION = "1.12";
 
 export interface BatchOptions {
   /** Wait for the user to finish editing a cell, rather than fail. */

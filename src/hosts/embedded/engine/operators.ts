@@ -4,7 +4,7 @@ import { asNumber, elementwise, fault, numeric, scalarExecutor, text, truth, typ
 /** Excel keeps 15 significant digits when it compares numbers. */
 const DIGITS = 15;
 
-export function toExcelPrecision(value: number): number {
+function toExcelPrecision(value: number): number {
   return Number(value.toPrecision(DIGITS));
 }
 

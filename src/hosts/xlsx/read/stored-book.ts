@@ -7,7 +7,7 @@ import { child, children, isOn, linkId, type Element } from "../package/xml";
 import { DAMAGED_ADVICE } from "../package/zip";
 import { CellReader, richText, type CellContext, type StoredCell } from "./cells";
 
-export const MOST_FORMULAS = 200_000;
+const MOST_FORMULAS = 200_000;
 /** A few bytes can claim that one formula covers a whole sheet. */
 const MOST_COVERED_CELLS = 2_000_000;
 
