@@ -22,7 +22,7 @@ function entry(definition: Definition): string[] {
     `### ${name}`,
     `\`${signature(definition)}\``,
     plain(returns.shape === "value" ? summary : `${summary} ${resultHelp(returns)}`),
-    ["| Argument | |", "|---|---|", ...args.map((arg) => `| \`${arg.name}\` | ${plain(argumentHelp(arg))} |`)].join(
+    ["| Argument | Meaning |", "|---|---|", ...args.map((arg) => `| \`${arg.name}\` | ${plain(argumentHelp(arg))} |`)].join(
       "\n",
     ),
     `Equation: \`${equation}\``,
