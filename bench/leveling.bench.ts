@@ -1,7 +1,7 @@
 import { EARTHWORK, LEVELOPTIMAL, LEVELPLANE, SURVEYGRID } from "../src";
 import { levelingForm } from "../src/forms/leveling/land-leveling";
 import { openExcel } from "../test/support/excel/in-node";
-import { fastestMs, type Figure } from "./measure";
+import { fastestMs, growth, type Figure } from "./measure";
 
 /** Rolling ground that falls 0.3% to the right, with a tenth or two of roughness. */
 function elevationFt(row: number, column: number): number {
@@ -30,27 +30,9 @@ function survey(side: number): () => unknown {
   return () => SURVEYGRID(eastings, northings, elevations, 100);
 }
 
-const ROUNDS = 9;
-
-/** Processor time, which other load on the machine changes far less than it does the clock's. */
-function processorMs(work: () => unknown, runs: number): number {
-  const start = process.cpuUsage();
-  for (let run = 0; run < runs; run += 1) work();
-  const { user, system } = process.cpuUsage(start);
-  return (user + system) / 1000 / runs;
-}
-
-/** 316² stakes are ten times 100². The two sizes take turns, for about as long each. */
-function growth(name: string, workOn: (side: number) => () => unknown): Figure {
-  const [small, large] = [workOn(100), workOn(316)];
-  const rounds = Array.from({ length: ROUNDS }, () => [processorMs(small, 10), processorMs(large, 1)]);
-  const [smallMs, largeMs] = [0, 1].map((size) => Math.min(...rounds.map((round) => round[size])));
-  return {
-    name: `${name}, processor time for 100,000 stakes against 10,000`,
-    value: largeMs / smallMs,
-    unit: "times",
-    atMost: 15,
-  };
+/** 316² stakes are ten times 100². */
+function stakesGrowth(name: string, workOn: (side: number) => () => unknown): Figure {
+  return growth(`${name}, 100,000 stakes against 10,000`, workOn(100), workOn(316));
 }
 
 /** Excel on the web refuses a request of over 5 MB. */
@@ -73,8 +55,8 @@ export default async function leveling(): Promise<Figure[]> {
     { name: "LEVELOPTIMAL, 53 × 53 stakes, with loading the solver", value: firstMs, unit: "ms", atMost: 2000 },
     { name: "LEVELOPTIMAL, 53 × 53 stakes", value: await fastestMs(optimal), unit: "ms", atMost: 2000 },
     { name: "Its cut against LEVELPLANE's", value: cut(design) / cut(LEVELPLANE(mile, 100)), unit: "times", atMost: 1 },
-    growth("LEVELPLANE", plane),
-    growth("SURVEYGRID", survey),
+    stakesGrowth("LEVELPLANE", plane),
+    stakesGrowth("SURVEYGRID", survey),
     { name: "Largest request to insert a 60 × 60 form", value: await largestRequestMb(), unit: "MB", atMost: 5 },
   ];
 }

@@ -36,6 +36,26 @@ export function fastestMs(work: () => unknown): number | Promise<number> {
   return carryOn();
 }
 
+const ROUNDS = 9;
+
+/** Processor time, which other load on the machine changes far less than it does the clock's. */
+function processorMs(work: () => unknown, runs: number): number {
+  const start = process.cpuUsage();
+  for (let run = 0; run < runs; run += 1) work();
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1000 / runs;
+}
+
+/**
+ * How much longer a job takes at ten times the size. The small one is timed ten runs together, since its fastest single
+ * run would be one that left its garbage for the next to collect.
+ */
+export function growth(name: string, small: () => unknown, large: () => unknown): Figure {
+  const rounds = Array.from({ length: ROUNDS }, () => [processorMs(small, 10), processorMs(large, 1)]);
+  const [smallMs, largeMs] = [0, 1].map((size) => Math.min(...rounds.map((round) => round[size])));
+  return { name, value: largeMs / smallMs, unit: "times the processor time", atMost: 15 };
+}
+
 /** A value that is not a finite number misses, whatever the limit. */
 export function misses({ value, atMost = Infinity, atLeast = -Infinity }: Figure): boolean {
   return !(Number.isFinite(value) && value <= atMost && value >= atLeast);

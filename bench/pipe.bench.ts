@@ -1,5 +1,5 @@
 import { APPURTENANCES, HWFRICTION, PIPEPROFILE } from "../src";
-import { fastestMs, type Figure } from "./measure";
+import { fastestMs, growth, type Figure } from "./measure";
 
 const ROWS = 100_000;
 
@@ -11,24 +11,23 @@ function broadcastRatio(): number {
 }
 
 /** Rolling ground, with a hydrant at every hundredth station and a vent between. */
-function lineMs(stations: number): { profile: number; appurtenances: number } {
+function line(stations: number): Record<"profile" | "appurtenances", () => unknown> {
   const rows = Array.from({ length: stations }, (_, row) => row);
   const distances = rows.map((row) => [row * 5]);
   const ground = rows.map((row) => [500 + 3 * Math.sin(row / 40) - row / 500]);
   const items = rows.map((row) => [{ 99: "hydrant", 50: "vent" }[row % 100] ?? ""]);
   return {
-    profile: fastestMs(() => PIPEPROFILE(distances, ground, items, 4, 4)),
-    appurtenances: fastestMs(() => APPURTENANCES(distances, ground, 10, items)),
+    profile: () => PIPEPROFILE(distances, ground, items, 4, 4),
+    appurtenances: () => APPURTENANCES(distances, ground, 10, items),
   };
 }
 
 export default async function pipe(): Promise<Figure[]> {
-  const broadcast = broadcastRatio();
-  const [large, small] = [lineMs(10_000), lineMs(1000)];
-  const scaling = "10,000 stations with 100 hydrants, against a tenth of both";
+  const [small, large] = [line(1000), line(10_000)];
+  const sizes = "10,000 stations and 100 hydrants against a tenth of both";
   return [
-    { name: "HWFRICTION on 100,000 rows, against a bare loop", value: broadcast, unit: "×", atMost: 5 },
-    { name: `PIPEPROFILE, ${scaling}`, value: large.profile / small.profile, unit: "×", atMost: 15 },
-    { name: `APPURTENANCES, ${scaling}`, value: large.appurtenances / small.appurtenances, unit: "×", atMost: 15 },
+    { name: "HWFRICTION on 100,000 rows, against a bare loop", value: broadcastRatio(), unit: "times", atMost: 5 },
+    growth(`PIPEPROFILE, ${sizes}`, small.profile, large.profile),
+    growth(`APPURTENANCES, ${sizes}`, small.appurtenances, large.appurtenances),
   ];
 }

@@ -4,13 +4,16 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { BLANK_SHEET } from "../src/hosts/embedded/snapshot";
+import { writeBook } from "../src/hosts/xlsx/write-book";
 import { builtCli } from "../test/support/built";
+import { toEdits } from "../test/support/cells";
 import { rawBook, type RawCell } from "../test/support/xlsx";
 import { fastestMs, type Figure } from "./measure";
 
 /** A routing table, as engineers write them: five formulas a row, some of which build on the row above. */
 function ordinary(formulas: number): Uint8Array {
-  const cells: Record<string, RawCell> = { H1: 0.2 };
+  const cells: Record<string, number | string> = { H1: 0.2 };
   for (let row = 2; row < formulas / 5 + 2; row += 1) {
     cells[`A${row}`] = (row * 37) % 101;
     cells[`B${row}`] = `=A${row}*$H$1+B${row - 1}*0.5`;
@@ -19,7 +22,7 @@ function ordinary(formulas: number): Uint8Array {
     cells[`E${row}`] = `=LN(1+D${row})/2.3`;
     cells[`F${row}`] = `=F${row - 1}+E${row}`;
   }
-  return rawBook({ Routing: cells });
+  return writeBook({ sheets: [{ ...BLANK_SHEET, name: "Routing", cells: toEdits(cells) }] });
 }
 
 function addInCalls(calls: number): Uint8Array {
@@ -57,9 +60,12 @@ export default async function (): Promise<Figure[]> {
     const againstPeer = [250, 5000].flatMap((formulas): Figure[] => {
       const file = put("ordinary.xlsx", ordinary(formulas));
       const [ours, theirs] = [fastestMs(() => recalc(file)), fastestMs(() => convert(file))];
+      // soffice exits with 0 even when it cannot load a file, so this is what proves that it did the work.
+      rmSync(join(folder, "peer", "ordinary.xlsx"));
       const name = `recalc of ${formulas.toLocaleString("en-US")} formulas`;
       return [
         { name, value: ours, unit: "ms" },
+        { name: "soffice on the same", value: theirs, unit: "ms" },
         {
           name: `${name}, against soffice --convert-to xlsx`,
           value: ours / theirs,

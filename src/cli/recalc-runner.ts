@@ -34,6 +34,8 @@ export class Runner {
     const child = (this.child ??= fork(WORKER, {
       // A larger nursery spares the many short-lived objects of a calculation most of their collections.
       execArgv: [...process.execArgv, "--min-semi-space-size=16"],
+      // Node loads these certificates at every start, though the worker opens no connection.
+      env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
       serialization: "advanced",
       stdio: ["ignore", "ignore", "ignore", "ipc"],
     }));

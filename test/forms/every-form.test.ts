@@ -5,6 +5,7 @@ import { textWidthPx } from "../../src/forms/kit/text-size";
 import { cellAddress, cellArea, contains } from "../../src/sheet/address";
 import { CHECK_NAME_PREFIX, FORM_MARK_NAME, STATUS_NAME, TROUBLE } from "../../src/sheet/conventions";
 import type { SheetSpec } from "../../src/sheet/spec";
+import type { Edit } from "../../src/sheet/workbook";
 import { openForm, type OpenForm } from "../support/form";
 
 const passedChecks = (sheet: OpenForm) =>
@@ -31,10 +32,26 @@ describe.each(FORMS.map((form) => [form.id, form] as const))("%s", (_, form) => 
   });
   afterAll(() => sheet.close());
 
-  const enter = async (cell: { row: number; column: number }, value: SheetSpec["cells"][0]["value"]) => {
-    await sheet.workbook.write(sheet.sheet, [{ ...cell, value: value ?? null }]);
-    await sheet.workbook.engine.calculation.settled();
-  };
+  /** Puts `spoiled` in each input in turn. One write mends the last and spoils the next, which halves the calculations. */
+  async function withEach(
+    inputs: ReturnType<typeof filledInputs>,
+    spoiled: string | null,
+    look: (name: string) => void,
+  ) {
+    let mend: Edit[] = [];
+    try {
+      for (const { name, cell, value } of inputs) {
+        const edits = [...mend, { ...cell, value: spoiled }];
+        mend = [{ ...cell, value }];
+        await sheet.workbook.write(sheet.sheet, edits);
+        await sheet.workbook.engine.calculation.settled();
+        look(name);
+      }
+    } finally {
+      await sheet.workbook.write(sheet.sheet, mend);
+      await sheet.workbook.engine.calculation.settled();
+    }
+  }
 
   test("the blank form shows no error, no OK and nothing to mend", async () => {
     const blank = await openForm(form);
@@ -74,24 +91,16 @@ describe.each(FORMS.map((form) => [form.id, form] as const))("%s", (_, form) => 
 
   test("leaving out any one input shows no error, and turns no check to OK", async () => {
     const passed = passedChecks(sheet);
-    for (const { name, cell, value } of filledInputs(spec)) {
-      await enter(cell, null);
-      const seen = {
-        name,
-        errors: sheet.errors(),
-        newlyPassed: passedChecks(sheet).filter((check) => !passed.includes(check)),
-      };
-      await enter(cell, value);
-      expect(seen).toEqual({ name, errors: [], newlyPassed: [] });
-    }
+    await withEach(filledInputs(spec), null, (name) => {
+      const newlyPassed = passedChecks(sheet).filter((check) => !passed.includes(check));
+      expect({ name, errors: sheet.errors(), newlyPassed }).toEqual({ name, errors: [], newlyPassed: [] });
+    });
   });
 
   test("text pasted over any number is pointed out under the title", async () => {
-    for (const { name, cell, value } of filledInputs(spec).filter(({ rule }) => rule.kind === "number")) {
-      await enter(cell, "about 5");
-      const status = sheet.get(STATUS_NAME);
-      await enter(cell, value);
-      expect([name, status]).toEqual([name, expect.stringContaining(TROUBLE)]);
-    }
+    const numbers = filledInputs(spec).filter(({ rule }) => rule.kind === "number");
+    await withEach(numbers, "about 5", (name) =>
+      expect([name, sheet.get(STATUS_NAME)]).toEqual([name, expect.stringContaining(TROUBLE)]),
+    );
   });
 });

@@ -24,7 +24,7 @@ export interface Check {
 const SHOWN = /\{([^{}:]+)(?::(\d))?\}/g;
 const WAITING = quoted(`${VERDICT.waiting}: fill in the figures that it needs.`);
 const BROKEN = quoted(`${VERDICT.error}: a figure that it needs is in error, or is not a number.`);
-const DOUBTED = quoted(`${VERDICT.error}: first mend what the line under the title names.`);
+const DOUBTED = quoted(`${VERDICT.waiting}: first mend what the line under the title names.`);
 /** The share of the form's width that the criterion takes. */
 const LABEL_SHARE = 0.4;
 

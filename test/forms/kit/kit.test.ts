@@ -39,7 +39,7 @@ test("no check passes while an entry is out of range or objected to, but one may
     await sheet.set({ need });
     verdicts.push(String(sheet.get("check_spare")).split(":")[0]);
   }
-  expect(verdicts).toEqual(["OK", "CANNOT CHECK", "CANNOT CHECK", "FAILS"]);
+  expect(verdicts).toEqual(["OK", "Not checked", "Not checked", "FAILS"]);
 });
 
 test("the line under the title counts the overrides in use, and names the row to mend", async () => {

@@ -90,7 +90,7 @@ test("a typed total head that does not cover the losses fails", async () => {
 test("served ground below its own hydrant is pointed out", async () => {
   const sheet = await example(pipelineProfile, { served_ground: [null, 10.1] });
   expect(sheet.get("form_status")).toContain("below the ground at its own hydrant");
-  expect(sheet.get("check_vents")).toMatch(/^CANNOT CHECK/);
+  expect(sheet.get("check_vents")).toMatch(/^Not checked: first mend/);
 });
 
 test("another design, over a summit and with a line valve, worked by hand", async () => {

@@ -94,7 +94,7 @@ test("beyond a running hydrant the line loses nothing to friction", async () => 
 
 test("buried plastic does not pass at the 7 ft/s of gated pipe", async () => {
   const sheet = await example(pipelineSummary, { code: "430HH", flow: 1500 });
-  expect(sheet.get("check_velocity")).toMatch(/^CANNOT CHECK/);
+  expect(sheet.get("check_velocity")).toMatch(/^Not checked: first mend/);
   expect(sheet.get("form_status")).toContain("The code is not that of this pipe");
   await sheet.set({ pipe: "10 gated PVC" });
   expect(sheet.get("check_velocity")).toMatch(/^OK/);
@@ -110,7 +110,7 @@ test("stations out of order pass no check, even before the code is chosen", asyn
   const wrong = { ...STEEL_LINE, code: null, soil_bearing: null, station: ["0+00", "10+00", "2+00"] };
   const sheet = await example(pipelineSummary, wrong);
   expect(sheet.get("form_status")).toContain("Stations must");
-  expect(sheet.get("check_clears")).toMatch(/^CANNOT CHECK/);
+  expect(sheet.get("check_clears")).toMatch(/^Not checked: first mend/);
 });
 
 test("the makers' capacity at 32.5 psi is not used where that is over 1.5 times the working pressure", async () => {

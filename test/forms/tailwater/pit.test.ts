@@ -80,7 +80,7 @@ test("the water surface is the lower of the flowline and 1 ft below the land", a
 test("a storm's depth typed for its elevation does not pass as freeboard", async () => {
   const sheet = await example(tailwaterPit, { storm_surface: 2 });
   expect(sheet.get("form_status")).toContain("below the design water surface");
-  expect(sheet.get("check_freeboard")).toMatch(/^CANNOT CHECK/);
+  expect(sheet.get("check_freeboard")).toMatch(/^Not checked: first mend/);
 });
 
 testChecks(tailwaterPit, {

@@ -86,8 +86,12 @@ test("a typed formula gives the figure in Table CO7-6", async () => {
 
 test("our functions are suggested, and Tab takes the suggestion", async () => {
   await select("A2");
-  await page.keyboard.type("=IRRIG.HWFRIC", { delay: 10 });
-  await page.getByRole("listitem").filter({ hasText: "IRRIG.HWFRICTION" }).first().waitFor();
+  await page.keyboard.type("=IRRIG.HWFR", { delay: 10 });
+  // Only the list for the last letter lacks HWFLOW. An earlier list is stale, and ignores Tab.
+  await page.waitForFunction(() => {
+    const listed = [...document.querySelectorAll("li")].map(({ textContent }) => textContent).join();
+    return listed.includes("IRRIG.HWFRICTION") && !listed.includes("IRRIG.HWFLOW");
+  });
   await page.keyboard.press("Tab");
   await type("1000,8)");
   expect(await read("A2")).toBeCloseTo(14.02, 2);
