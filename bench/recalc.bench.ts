@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { BLANK_SHEET } from "../src/hosts/embedded/snapshot";
 import { writeBook } from "../src/hosts/xlsx/write-book";
@@ -10,6 +10,15 @@ import { builtCli } from "../test/support/built";
 import { toEdits } from "../test/support/cells";
 import { rawBook, type RawCell } from "../test/support/xlsx";
 import { fastestMs, type Figure } from "./measure";
+
+/** The two commands take turns, so that a slow spell on the machine falls on both. */
+const ROUNDS = 4;
+
+function elapsedMs(work: () => unknown): number {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}
 
 /** A routing table, as engineers write them: five formulas a row, some of which build on the row above. */
 function ordinary(formulas: number): Uint8Array {
@@ -57,23 +66,21 @@ export default async function (): Promise<Figure[]> {
     });
 
   try {
-    const againstPeer = [250, 5000].flatMap((formulas): Figure[] => {
-      const file = put("ordinary.xlsx", ordinary(formulas));
-      const [ours, theirs] = [fastestMs(() => recalc(file)), fastestMs(() => convert(file))];
+    const ratio = (file: string): number => {
+      const rounds = Array.from({ length: ROUNDS }, () =>
+        [recalc, convert].map((command) => elapsedMs(() => command(file))),
+      );
       // soffice exits with 0 even when it cannot load a file, so this is what proves that it did the work.
-      rmSync(join(folder, "peer", "ordinary.xlsx"));
-      const name = `recalc of ${formulas.toLocaleString("en-US")} formulas`;
-      return [
-        { name, value: ours, unit: "ms" },
-        { name: "soffice on the same", value: theirs, unit: "ms" },
-        {
-          name: `${name}, against soffice --convert-to xlsx`,
-          value: ours / theirs,
-          unit: "times as long",
-          atMost: 0.5,
-        },
-      ];
-    });
+      rmSync(join(folder, "peer", basename(file)));
+      const [ours, theirs] = [0, 1].map((side) => Math.min(...rounds.map((round) => round[side])));
+      return ours / theirs;
+    };
+    const againstPeer = [250, 5000].map((formulas): Figure => ({
+      name: `recalc of ${formulas.toLocaleString("en-US")} formulas`,
+      value: ratio(put("ordinary.xlsx", ordinary(formulas))),
+      unit: "times as long as soffice",
+      atMost: 0.5,
+    }));
 
     recalc(put("calls.xlsx", addInCalls(10_000)), "--require", put("peak.cjs", peakRecorder(folder)));
     const peakKb = ["main", "worker"].reduce(
