@@ -1,5 +1,5 @@
 /** `npm run build [-- PART…]`. A part whose sources have not changed is left as it is. */
-import { messageOf } from "../../src/cli/exit";
+import { messageOf } from "../../src/core/errors";
 import { takeBuildLock } from "./lock";
 import { isFresh, PARTS, remake, type Part } from "./parts";
 

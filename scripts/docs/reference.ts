@@ -1,9 +1,8 @@
 /** docs/functions.md, from the functions' declarations. */
-import { figure } from "../../src/core/figure";
 import { FUNCTIONS } from "../../src/functions";
 import type { Definition, Example, Topic } from "../../src/functions/cells/definition";
 import { exampleFormula, signature } from "../../src/functions/formula-text";
-import { argumentHelp, resultHelp } from "../../src/help/wording";
+import { argumentHelp, exampleResult, resultHelp } from "../../src/help/wording";
 
 const TOPICS: Topic[] = ["Pipe", "Pump", "Tailwater pit", "Pipeline", "Drip and trickle", "Land leveling", "General"];
 
@@ -11,9 +10,7 @@ const TOPICS: Topic[] = ["Pipe", "Pump", "Tailwater pit", "Pipeline", "Drip and 
 const plain = (text: string): string => text.replace(/[*_|<[\]]/g, "\\$&");
 
 function exampleLine(definition: Definition, example: Example): string {
-  const { gives, within } = example;
-  const result = typeof gives === "number" ? figure(gives) : `"${gives}"`;
-  return `- \`${exampleFormula(definition, example)}\` gives ${result}${within ? `, to within ${figure(within)}` : ""}.`;
+  return `- \`${exampleFormula(definition, example)}\` gives ${exampleResult(example)}.`;
 }
 
 function entry(definition: Definition): string[] {
@@ -22,9 +19,11 @@ function entry(definition: Definition): string[] {
     `### ${name}`,
     `\`${signature(definition)}\``,
     plain(returns.shape === "value" ? summary : `${summary} ${resultHelp(returns)}`),
-    ["| Argument | Meaning |", "|---|---|", ...args.map((arg) => `| \`${arg.name}\` | ${plain(argumentHelp(arg))} |`)].join(
-      "\n",
-    ),
+    [
+      "| Argument | Meaning |",
+      "|---|---|",
+      ...args.map((arg) => `| \`${arg.name}\` | ${plain(argumentHelp(arg))} |`),
+    ].join("\n"),
     `Equation: \`${equation}\``,
     ...(notes ? [plain(notes)] : []),
     `Source: ${plain(source)}.`,

@@ -1,3 +1,4 @@
+import { messageOf } from "../core/errors";
 import type { Workbook } from "../sheet/workbook";
 import { batches, readFormulas } from "./pieces";
 import { bySheet, type Place } from "./place";
@@ -21,7 +22,7 @@ export interface MendOutcome {
 
 async function applyBatch(workbook: Workbook, sheet: string, batch: Mend[], outcome: MendOutcome): Promise<void> {
   const refuse = (thrown: unknown): undefined => {
-    const reason = thrown instanceof Error ? thrown.message : String(thrown);
+    const reason = messageOf(thrown);
     if (!outcome.reasons.includes(reason)) outcome.reasons.push(reason);
   };
   const found = await readFormulas(workbook, sheet, batch).catch(refuse);

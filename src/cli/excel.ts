@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { createSecureContext } from "node:tls";
-import { messageOf } from "./exit";
+import { messageOf } from "../core/errors";
 import { sideload, trustedCertificate } from "./office-tools";
 import { portOption } from "./port-option";
 import { writeSite } from "./site-files";

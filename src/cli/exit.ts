@@ -1,6 +1,2 @@
 /** The exit statuses of every command. */
 export const EXIT = { fine: 0, cellsInError: 1, couldNotRun: 2 } as const;
-
-export function messageOf(thrown: unknown): string {
-  return thrown instanceof Error ? thrown.message : String(thrown);
-}

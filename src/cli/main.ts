@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
-import { EXIT, messageOf } from "./exit";
+import { messageOf } from "../core/errors";
+import { EXIT } from "./exit";
 import { createProgram } from "./program";
 
 function giveUp(thrown: unknown): void {

@@ -1,6 +1,7 @@
 import type { Change, Report, ReportedCell } from "../hosts/recalc/report";
 import { onSheet } from "../sheet/address";
 import type { Value } from "../sheet/spec";
+import { count } from "../taskpane/ui/words";
 import { harmless, showValue } from "./show-value";
 
 /** One file's entry in `--json`. `output` is null if nothing was written; `failure` stands in place of a report. */
@@ -21,10 +22,6 @@ const change = (cell: Change): string => `${shown(cell.old)} -> ${shown(cell.new
 
 function section<T extends ReportedCell>(title: string, cells: T[], words: (cell: T) => string): string[] {
   return cells.length === 0 ? [] : [`  ${title}:`, ...cells.map((cell) => `    ${place(cell)}: ${words(cell)}`)];
-}
-
-function count(number: number, noun: string): string {
-  return `${number.toLocaleString("en-US")} ${noun}${number === 1 ? "" : "s"}`;
 }
 
 function summary({ formulas, changed, errors, notComputed, failedChecks, frozen }: Report): string {

@@ -1,9 +1,10 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
+import { messageOf } from "../core/errors";
 import type { RecalcOptions } from "../hosts/recalc/recalculate";
 import type { Report } from "../hosts/recalc/report";
 import type { Setting } from "../hosts/recalc/set-inputs";
 import { makeFolder, readWorkbook, writeAtomically } from "./disk";
-import { EXIT, messageOf } from "./exit";
+import { EXIT } from "./exit";
 import { plan, type Task } from "./recalc-plan";
 import { describe, describeBatch, type Outcome } from "./recalc-report";
 import { Runner } from "./recalc-runner";

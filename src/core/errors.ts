@@ -3,3 +3,7 @@ export class BadInput extends Error {}
 
 /** The inputs are sound, but nothing satisfies them. The message says why. */
 export class NoAnswer extends Error {}
+
+export function messageOf(thrown: unknown): string {
+  return thrown instanceof Error ? thrown.message : String(thrown);
+}

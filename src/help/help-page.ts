@@ -1,8 +1,7 @@
-import { figure } from "../core/figure";
 import { FUNCTIONS } from "../functions";
 import type { Definition, Example } from "../functions/cells/definition";
 import { exampleFormula, NAMESPACE, signature } from "../functions/formula-text";
-import { argumentHelp, resultHelp } from "./wording";
+import { argumentHelp, exampleResult, resultHelp } from "./wording";
 
 const STYLE = `
 :root { color-scheme: light dark; font: 15px/1.5 "Segoe UI", system-ui, sans-serif; }
@@ -18,12 +17,7 @@ const escaped = (text: string): string => text.replace(/[&<>]/g, (mark) => `&#${
 const tag = (name: string, text: string): string => `<${name}>${escaped(text)}</${name}>`;
 
 function exampleHtml(definition: Definition, example: Example): string {
-  const { gives, within } = example;
-  const result = typeof gives === "number" ? figure(gives) : `"${gives}"`;
-  return (
-    tag("pre", exampleFormula(definition, example)) +
-    tag("p", `Gives ${result}${within ? `, to within ${figure(within)}` : ""}.`)
-  );
+  return tag("pre", exampleFormula(definition, example)) + tag("p", `Gives ${exampleResult(example)}.`);
 }
 
 function functionHtml(definition: Definition): string {

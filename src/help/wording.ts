@@ -1,5 +1,6 @@
+import { figure } from "../core/figure";
 import { blankRule } from "../functions/cells/arguments";
-import type { Argument, Returns } from "../functions/cells/definition";
+import type { Argument, Example, Returns } from "../functions/cells/definition";
 
 const TAKES = { value: "Takes", list: "A row or a column; each cell takes", grid: "A range; each cell takes" };
 
@@ -18,4 +19,10 @@ export function resultHelp(returns: Returns): string {
     case "summary":
       return `Spills a label and a value for each of: ${returns.labels.join("; ")}.`;
   }
+}
+
+/** What an example gives: `14.02, to within 0.005`. */
+export function exampleResult({ gives, within }: Example): string {
+  const result = typeof gives === "number" ? figure(gives) : `"${gives}"`;
+  return within ? `${result}, to within ${figure(within)}` : result;
 }

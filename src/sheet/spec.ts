@@ -89,7 +89,9 @@ export interface Chart {
   series: Series[];
 }
 
-/** Always on Letter paper with half-inch margins. */
+export const MARGINS_IN = { left: 0.5, right: 0.5, top: 0.5, bottom: 0.5, header: 0.25, footer: 0.25 };
+
+/** Always on Letter paper, within `MARGINS_IN`. */
 export interface PrintSetup {
   area: Area;
   orientation: "portrait" | "landscape";

@@ -26,3 +26,11 @@ export const MOST_CELLS = 1_000_000;
 export function errorInCell(code: string): CellError {
   return new CellError(code, `An argument holds ${code}. Mend the cell that it comes from.`, true);
 }
+
+/** The first error that the call itself made. One that came in with an argument is explained where it arose. */
+export function ownError(results: Result[][]): CellError | undefined {
+  for (const row of results) {
+    for (const cell of row) if (cell instanceof CellError && !cell.inherited) return cell;
+  }
+  return undefined;
+}

@@ -1,4 +1,4 @@
-import { BadInput, NoAnswer } from "../../core/errors";
+import { BadInput, messageOf, NoAnswer } from "../../core/errors";
 import { figure } from "../../core/figure";
 import { CellError } from "./cell";
 
@@ -31,7 +31,5 @@ export function toCellError(thrown: unknown): CellError {
   if (thrown instanceof CellError) return thrown;
   if (thrown instanceof NoAnswer) return new CellError("#N/A", thrown.message);
   if (thrown instanceof BadInput) return badValue(thrown.message);
-  return badValue(
-    `${INTERNAL_FAULT} (${thrown instanceof Error ? thrown.message : String(thrown)}). Please report it.`,
-  );
+  return badValue(`${INTERNAL_FAULT} (${messageOf(thrown)}). Please report it.`);
 }

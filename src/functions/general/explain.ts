@@ -1,5 +1,5 @@
 import { grid, optional, required } from "../cells/arguments";
-import { CellError, type Cell, type Input, type Result } from "../cells/cell";
+import { ownError, type Cell, type Input, type Result } from "../cells/cell";
 import { toLibraryFunction, type Declared } from "../cells/define";
 import type { Definition, Kind } from "../cells/definition";
 import { unread } from "../cells/kinds";
@@ -9,14 +9,6 @@ import { badValue, Refusal, toCellError } from "../cells/refusal";
 
 /** As many as the function with the most. */
 const MOST_ARGUMENTS = 16;
-
-/** The first error that the call itself made. One that came in with an argument is explained where it arose. */
-function ownError(results: Result[][]): string {
-  for (const row of results) {
-    for (const cell of row) if (cell instanceof CellError && !cell.inherited) return cell.message;
-  }
-  return "";
-}
 
 /** EXPLAIN, for these functions. It hands its arguments on unread, so it has a `run` of its own. */
 export function explainer(functions: Declared[]): Declared & ((name: Input, ...args: Input[]) => string) {
@@ -41,8 +33,8 @@ export function explainer(functions: Declared[]): Declared & ((name: Input, ...a
       const rows = toRows(name, typed);
       if (!isSingle(rows)) throw badValue(`function_name is a range. It takes ${named.accepts}.`);
       const definition = requireCell(name, rows[0][0] as Cell);
-      const message = ownError(definition.check(inputs));
-      return [[message && `${definition.name}: ${message} `]];
+      const error = ownError(definition.check(inputs));
+      return [[error ? `${definition.name}: ${error.message} ` : ""]];
     } catch (thrown) {
       return [[toCellError(thrown)]];
     }

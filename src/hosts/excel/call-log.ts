@@ -1,13 +1,6 @@
-import { CellError, type Result } from "../../functions/cells/cell";
+import { ownError, type CellError, type Result } from "../../functions/cells/cell";
 import { parseArea, splitSheet } from "../../sheet/address";
 import type { CallError } from "../../sheet/workbook";
-
-function ownError(results: Result[][]): CellError | undefined {
-  for (const row of results) {
-    for (const cell of row) if (cell instanceof CellError && !cell.inherited) return cell;
-  }
-  return undefined;
-}
 
 /**
  * What Excel has asked of our functions. Its API cannot read an error's message back from a cell, so the pane gets

@@ -1,8 +1,6 @@
 import { cellArea } from "../../sheet/address";
-import type { PrintSetup } from "../../sheet/spec";
+import { MARGINS_IN, type PrintSetup } from "../../sheet/spec";
 import type { Ranges } from "./batch";
-
-const MARGINS_IN = { top: 0.5, right: 0.5, bottom: 0.5, left: 0.5, header: 0.25, footer: 0.25 };
 
 /** As many pages tall as it takes. */
 const AUTOMATIC = 0;

@@ -1,9 +1,9 @@
 import { Button, Caption1, Field, makeStyles, Select } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
+import { messageOf } from "../../core/errors";
 import { saveFile } from "../ui/save-file";
 import { Section, Row } from "../ui/layout";
 import { Notice } from "../ui/notice";
-import { messageOf } from "../ui/use-task";
 import type { FormCells } from "./kit/form-cells";
 import type { Palette } from "./kit/palette";
 import { NotReady, type FormPlot } from "./kit/plot";

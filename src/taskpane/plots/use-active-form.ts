@@ -1,8 +1,8 @@
 import { useEffect, useState } from "react";
 import { findForm } from "../../audit/form-sheet";
+import { messageOf } from "../../core/errors";
 import type { FormMark } from "../../sheet/conventions";
 import type { Workbook } from "../../sheet/workbook";
-import { messageOf } from "../ui/use-task";
 import { FormCells, readNamedCells } from "./kit/form-cells";
 
 export interface ActiveSheet {

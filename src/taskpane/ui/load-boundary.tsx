@@ -1,7 +1,7 @@
 import { Spinner } from "@fluentui/react-components";
 import { Component, Suspense, type ReactNode } from "react";
+import { messageOf } from "../../core/errors";
 import { Notice } from "./notice";
-import { messageOf } from "./use-task";
 
 interface State {
   error?: string;

@@ -1,8 +1,5 @@
 import { useCallback, useRef, useState } from "react";
-
-export function messageOf(thrown: unknown): string {
-  return thrown instanceof Error ? thrown.message : String(thrown);
-}
+import { messageOf } from "../../core/errors";
 
 export interface Task {
   busy: boolean;

@@ -1,4 +1,4 @@
-import { NoAnswer } from "../../../core/errors";
+import { messageOf, NoAnswer } from "../../../core/errors";
 import type { LevelingProblem } from "../../../core/leveling/least-earthwork";
 import { solveInThread } from "./in-thread";
 import type { Reply } from "./messages";
@@ -7,7 +7,7 @@ self.onmessage = async ({ data, ports: [port] }: MessageEvent<LevelingProblem>):
   const reply: Reply = await solveInThread(data).then(
     (design) => ({ design }),
     (thrown: unknown) => ({
-      failure: thrown instanceof Error ? thrown.message : String(thrown),
+      failure: messageOf(thrown),
       noAnswer: thrown instanceof NoAnswer,
     }),
   );

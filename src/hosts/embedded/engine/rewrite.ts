@@ -1,5 +1,6 @@
 import { parse, tokenize, translateFormulaToA1, translateFormulaToR1C1, type Token } from "@borgar/fx";
 import { cellAddress, splitSheet, type Position } from "../../../sheet/address";
+import { isCells, isOperator, isSpace } from "../../xlsx/formula/tree";
 import { REWRITTEN } from "./references";
 
 /** Where a formula stands, and what its names mean there. */
@@ -13,11 +14,6 @@ export interface Scope {
 const DEEPEST_NAME = 16;
 
 const ABSOLUTE_CELLS = /^=?(?:'(?:[^']|'')+'|[\w.]+)!\$[A-Z]+\$\d+(?::\$[A-Z]+\$\d+)?$/;
-
-const isCells = ({ type }: Token): boolean => /^(range|range_beam|range_ternary)$/.test(type);
-const isSpace = ({ type }: Token): boolean => type === "whitespace" || type === "newline";
-const isOperator = (token: Token | undefined, value: string): boolean =>
-  token?.type === "operator" && token.value === value;
 
 /** The names that a formula's own LET and LAMBDA declare, which hide the workbook's. */
 function ownNames(formula: string): Set<string> {

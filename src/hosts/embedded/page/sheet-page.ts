@@ -1,3 +1,4 @@
+import { messageOf } from "../../../core/errors";
 import { mountPane, type MountedPane } from "../../../taskpane/mount";
 import type { Book } from "../../xlsx/book";
 import { BLANK_SHEET, toSnapshot } from "../snapshot";
@@ -67,7 +68,7 @@ export class SheetPage {
     const button = Object.assign(document.createElement("button"), { type: "button", textContent: label });
     button.addEventListener("click", () => {
       this.say("");
-      act().catch((error: unknown) => this.say(error instanceof Error ? error.message : String(error)));
+      act().catch((error: unknown) => this.say(messageOf(error)));
     });
     element("actions").append(button);
   }

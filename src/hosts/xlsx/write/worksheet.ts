@@ -1,5 +1,5 @@
 import { areaAddress, cellAddress } from "../../../sheet/address";
-import { DEFAULT_ROW_HEIGHT_PX, type PrintSetup, type Rule, type Validation } from "../../../sheet/spec";
+import { DEFAULT_ROW_HEIGHT_PX, MARGINS_IN, type PrintSetup, type Rule, type Validation } from "../../../sheet/spec";
 import type { BookSheet } from "../book";
 import { toStored } from "../formula/spelling";
 import { parseFormula } from "../formula/tree";
@@ -9,7 +9,6 @@ import { writeCells, type Shared } from "./cells";
 import { MOST } from "./check";
 
 const LETTER_PAPER = 1;
-const MARGINS_IN = { left: 0.5, right: 0.5, top: 0.5, bottom: 0.5, header: 0.25, footer: 0.25 };
 
 /** Excel's codes around a footer's text: at the left in 7 pt Arial, and the page number at the right. */
 export const FOOTER = { before: '&L&7&"Arial,Regular"', after: '&R&7&"Arial,Regular"Page &P of &N' };

@@ -1,4 +1,4 @@
-import { messageOf } from "../../ui/use-task";
+import { messageOf } from "../../../core/errors";
 
 export type Attempt<T> = { value: T; error?: undefined } | { value?: undefined; error: string };
 

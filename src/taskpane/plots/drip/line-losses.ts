@@ -1,5 +1,6 @@
 import { gridY, line, ruleY } from "@observablehq/plot";
 import { NotReady, type FormPlot } from "../kit/plot";
+import { pointsOf } from "../kit/profile";
 
 const LINES = [
   { label: "Lateral", colour: "blue", mark: "line" },
@@ -13,11 +14,8 @@ export const lineLosses: FormPlot = {
   title: "Total loss along each line",
   draw: (cells, { palette }) => {
     const curves = LINES.map(({ label, colour, mark }) => {
-      const totals = cells.numbers(`${label.toLowerCase()}_total`);
-      const points = cells.numbers(`${label.toLowerCase()}_distance`).flatMap((distance, row) => {
-        const total = totals[row];
-        return distance === undefined || total === undefined ? [] : [[distance, total]];
-      });
+      const name = label.toLowerCase();
+      const points = pointsOf(cells.numbers(`${name}_distance`), cells.numbers(`${name}_total`));
       return { label, colour: palette[colour], mark, points };
     }).filter(({ points }) => points.length > 0);
     if (curves.length === 0) throw new NotReady("The plot needs the sections of a lateral, a submain or a main.");
