@@ -47,9 +47,17 @@ function cellsOf({ cells, merges }: BookSheet, keep: StyleKeeper, iterates: bool
     if (!ids.has(key)) ids.set(key, keep(toStyleData(style)));
     return ids.get(key)!;
   };
+  const fills = new Map<string, string>();
+  /** The engine parses a shared formula once: its first cell holds it, and the others only its id. */
+  const asShared = (cell: ICellData, pattern: string): ICellData => {
+    if (fills.has(pattern)) return { si: fills.get(pattern) };
+    fills.set(pattern, generateRandomId());
+    return { ...cell, si: fills.get(pattern) };
+  };
   const data: Record<number, Record<number, ICellData>> = {};
-  for (const { row, column, value = null, formula, fixedArea, style } of cells) {
-    const cell = formula ? formulaCell(formula, fixedArea) : constantCell(value);
+  for (const { row, column, value = null, formula, fixedArea, fillPattern, style } of cells) {
+    let cell = formula ? formulaCell(formula, fixedArea) : constantCell(value);
+    if (fillPattern) cell = asShared(cell, fillPattern);
     // As in Excel, a circular reference is iterated from its saved values.
     if (formula && iterates && typeof value === "number") Object.assign(cell, constantCell(value));
     // Left without a format, a formula's cell would take on that of a cell that it reads, and might show 0.4 as 0.

@@ -17,9 +17,9 @@ function forEngine({ name, cells, rows, merges }: StoredSheet, formulas: Formula
   const constants = cells.flatMap(({ row, column, value, formula }): BookCell[] =>
     covered.has(cellKey({ row, column })) || (value === null && !formula) ? [] : [{ row, column, value: value ?? "" }],
   );
-  const computed = live.map(({ row, column, text, saved, stored }): BookCell => {
+  const computed = live.map(({ row, column, text, fillPattern, saved, stored }): BookCell => {
     const fixedArea = stored.kind === "fixed" ? stored.area : undefined;
-    return { row, column, formula: text, value: saved, fixedArea };
+    return { row, column, formula: text, value: saved, fixedArea, fillPattern };
   });
   const hiddenRows = [...rows].flatMap(([row, { hidden }]) => (isOn(hidden) ? row : []));
   return { ...BLANK_SHEET, name, cells: [...constants, ...computed], merges, hiddenRows };

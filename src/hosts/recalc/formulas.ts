@@ -5,6 +5,7 @@ import { printFormula } from "../xlsx/formula/tree";
 import type { StoredFormula } from "../xlsx/read/cells";
 import type { StoredBook } from "../xlsx/read/stored-book";
 import type { TypedFormulas } from "../xlsx/read/typed-formulas";
+import { fillPattern } from "./fill-pattern";
 import { inspect, type Inspection } from "./inspect";
 import { simplified } from "./simplify";
 
@@ -14,6 +15,7 @@ export interface Formula extends Place, Inspection {
   saved: Value;
   /** As the engine is given it. */
   text: string;
+  fillPattern?: string;
   /** The cells that its result covers: as saved, until it is computed. */
   area: Area;
 }
@@ -27,7 +29,11 @@ export function formulasOf(book: StoredBook, typed: TypedFormulas): Formula[] {
       const parts = simplified(typed.ofCell(stored, sheet));
       const found = inspect(parts, book.sheets, typed.findName, sheet, stored.area);
       if (stored.kind === "table") found.obstacle = DATA_TABLE;
-      return [{ sheet, row, column, stored, saved, text: `=${printFormula(parts)}`, area: stored.area, ...found }];
+      // Sharing changes the order of calculation, on which an iterated result depends.
+      const sharable = stored.kind === "plain" && !book.iteration;
+      const pattern = sharable ? fillPattern(parts, { sheet, row, column }, typed.findName) : undefined;
+      const text = `=${printFormula(parts)}`;
+      return [{ sheet, row, column, stored, saved, text, fillPattern: pattern, area: stored.area, ...found }];
     }),
   );
 }

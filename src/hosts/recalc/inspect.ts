@@ -115,14 +115,20 @@ class Inspector {
     else if (name === "") {
       if (call.args.length > 1)
         this.stop("unsupported", "It joins several ranges in brackets, which only Excel can do here.");
-    } else if (bound.includes(name)) {
-      // The formula's own LAMBDA.
-    } else if (knowsFunction(name) && !NOT_EXCELS.has(name)) this.visitKnown(call, name);
+    } else if (bound.includes(name))
+      this.stop("unsupported", `It calls ${call.name}, a LAMBDA that it names itself, which only Excel can do here.`);
+    else if (knowsFunction(name) && !NOT_EXCELS.has(name)) this.visitKnown(call, name);
     else if (this.findName(name, this.sheet)) this.visitName(call.name, bound);
     else if (name.startsWith(`${NAMESPACE}.`))
       this.stop("function", `This release of Headgate has no function ${name}.`);
     else this.stop("function", unknownFunction(call.name));
-    const inside = [...bound, ...boundNames(call)];
+    const own = boundNames(call);
+    if (own.some((each) => bound.includes(each)))
+      this.stop(
+        "unsupported",
+        "It gives a name a second meaning in an inner LET or LAMBDA, which only Excel can do here.",
+      );
+    const inside = [...bound, ...own];
     for (const arg of call.args) this.visit(arg, inside);
   }
 

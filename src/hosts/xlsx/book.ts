@@ -18,6 +18,8 @@ export interface BookCell extends CellSpec {
   spill?: Value[][];
   /** The cells of an old-style array formula (Ctrl+Shift+Enter), whose result never changes size. */
   fixedArea?: Area;
+  /** The same text in cells of a sheet that hold one formula, filled down. Such cells come top first. */
+  fillPattern?: string;
 }
 
 /** A `SheetSpec` is one of these as it stands. */

@@ -13,6 +13,13 @@ test.each<[string, RawCell, string, Extras]>([
   ["a function that needs Excel", { f: 'CELL("width",D1)', v: 7 }, "function", {}],
   ["a function that the engine gets wrong", { f: "DSUM(F1:G5,1,H1:H2)", v: 7 }, "unsupported", {}],
   ["a count of a whole column's blanks", { f: 'COUNTIF(D:D,"<>x")', v: 7 }, "unsupported", {}],
+  [
+    "a call of a LAMBDA that LET names, behind IFERROR",
+    { f: "IFERROR(_xlfn.LET(_xlpm.f,_xlfn.LAMBDA(_xlpm.x,_xlpm.x+4),_xlpm.f(3)),0)", v: 7 },
+    "unsupported",
+    {},
+  ],
+  ["a name bound twice", { f: "_xlfn.LET(_xlpm.a,2,_xlfn.LET(_xlpm.a,5,_xlpm.a)+_xlpm.a)", v: 7 }, "unsupported", {}],
   ["a link", { f: "'[1]Old rates'!B2*2", v: 7 }, "link", {}],
   ["a link behind a name", { f: "outside", v: 7 }, "link", {}],
   ["a function in another file", { f: "[1]!LOSS(2)", v: 7 }, "link", {}],

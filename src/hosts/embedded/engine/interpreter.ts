@@ -17,12 +17,19 @@ type Steps = Generator<BaseAstNode, void, void>;
 
 const valueOf = (node: BaseAstNode): Variant => node.getValue() ?? fault(ErrorType.VALUE);
 
+/** The formula that passed each LAMBDA on. The engine calls a LAMBDA without the offset of a filled formula. */
+const passedBy = new WeakMap<BaseAstNode, Formula>();
+
 /** Walks one formula's tree, and yields the nodes that the engine is to execute, in order. */
 class Walk {
+  private readonly formula: Formula;
+
   constructor(
-    private readonly formula: Formula,
+    formula: Formula,
     private readonly runtime: IFormulaRuntimeService,
-  ) {}
+  ) {
+    this.formula = passedBy.get(formula.node!) ?? formula;
+  }
 
   *visit(node: BaseAstNode): Steps {
     const choice = node.nodeType === NODE.call ? CHOICES.get(node.getToken()) : undefined;
@@ -41,8 +48,9 @@ class Walk {
   /** A LAMBDA that is passed as an argument is not entered until it is called. */
   private *visitArgument(node: BaseAstNode): Steps {
     const lambda = node as BaseAstNode & { isEmptyParamFunction(): boolean };
-    if (node.nodeType === NODE.lambda && lambda.isEmptyParamFunction()) yield node;
-    else yield* this.visit(node);
+    if (node.nodeType !== NODE.lambda || !lambda.isEmptyParamFunction()) return yield* this.visit(node);
+    passedBy.set(node, this.formula);
+    yield node;
   }
 
   /** Computes only the arguments that the choice needs, and gives the chosen one whole, be it a range or an array. */

@@ -8,6 +8,7 @@ import {
   LexerTreeBuilder,
 } from "@univerjs/engine-formula";
 import { SCOPE_WORKBOOK_VALUE_DEFINED_NAME } from "@univerjs/sheets";
+import type { Position } from "../../../sheet/address";
 import { rewrite } from "./rewrite";
 
 /** The engine keeps 5,000 parsed formulas, and parses every formula again at each edit once there are more. */
@@ -23,6 +24,36 @@ function indexNames(service: IDefinedNamesService, unitId: string): Map<string, 
   );
 }
 
+/** How the engine files a parsed formula: by workbook, sheet, column, row and text. */
+const PARSED_KEY = /^([^:]*):([^:]*):(\d+):(\d+):(.*)$/s;
+
+/**
+ * The cell for which a formula is written. A filled formula is written for its first cell, and the engine shifts its
+ * references as it runs it in the others.
+ */
+function firstCell(
+  context: IFormulaCurrentConfigService,
+  [unitId, sheetId]: [string, string],
+  { row, column }: Position,
+  formula: string,
+): Position {
+  const held = context.getFormulaData()[unitId]?.[sheetId]?.[row]?.[column];
+  return held?.f === formula ? { row: row - (held.y ?? 0), column: column - (held.x ?? 0) } : { row, column };
+}
+
+/** The engine would parse a filled formula again in each of its cells. */
+function parseFillsOnce(cache: AstTreeBuilder["cacheService"], context: IFormulaCurrentConfigService): void {
+  const keyOfFirst = (key: string): string => {
+    const [, unitId, sheetId, column, row, formula] = PARSED_KEY.exec(key) ?? [];
+    if (!formula) return key;
+    const first = firstCell(context, [unitId, sheetId], { row: Number(row), column: Number(column) }, formula);
+    return `${unitId}:${sheetId}:${first.column}:${first.row}:${formula}`;
+  };
+  const [get, set] = [cache.getAst.bind(cache), cache.setAst.bind(cache)];
+  cache.getAst = (key): ReturnType<typeof get> => get(keyOfFirst(key));
+  cache.setAst = (key, unitId, node): void => set(keyOfFirst(key), unitId, node);
+}
+
 /**
  * Rewrites each formula as the engine parses it, so that neither the grid nor a saved file sees the change.
  * Names are resolved here too: the engine would borrow a name from another sheet, and paste `1+2` without brackets.
@@ -34,6 +65,7 @@ export function mendParser(injector: Injector): void {
   const builder = injector.get(LexerTreeBuilder);
   const cache = injector.get(AstTreeBuilder).cacheService;
   cache["_asts"].limit = PARSED_FORMULAS_KEPT;
+  parseFillsOnce(cache, context);
 
   let index: Map<string, string> | undefined;
   names.update$.subscribe(() => {
@@ -60,7 +92,8 @@ export function mendParser(injector: Injector): void {
         : undefined;
     };
     try {
-      const cell = { row: Math.max(row, 0), column: Math.max(column, 0) };
+      const own = { row: Math.max(row, 0), column: Math.max(column, 0) };
+      const cell = firstCell(context, [unit, context.getExecuteSubUnitId() ?? ""], own, formula);
       return builder.treeBuilder(rewrite(formula, { cell, lookUp }), transformSuffix);
     } catch {
       return ErrorType.VALUE;
