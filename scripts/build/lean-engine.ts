@@ -1,5 +1,8 @@
 import type { Plugin } from "esbuild";
 import { readFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
+
+const RXJS = dirname(require.resolve("rxjs/package.json"));
 
 /** All that the engine takes from Univer's drawing code. With no grid, it only makes a skeleton and disposes of it. */
 const NO_DRAWING = `
@@ -14,6 +17,11 @@ export const leanEngine: Plugin = {
     // The drawing code, with its hyphenation patterns, is two thirds of the bundle.
     build.onResolve({ filter: /^@univerjs\/(engine-render|docs)$/ }, () => ({ path: "drawing", namespace: "absent" }));
     build.onLoad({ filter: /./, namespace: "absent" }, () => ({ contents: NO_DRAWING }));
+    // Under Node, rxjs offers its CommonJS build, from which nothing unused can be dropped.
+    build.onResolve({ filter: /^rxjs(\/operators)?$/ }, ({ path }) => ({
+      path: join(RXJS, "dist/esm", path.slice("rxjs".length), "index.js"),
+      sideEffects: false,
+    }));
     // Class fields are set through a helper, which leaves the many objects of a formula in V8's slow form.
     build.onLoad({ filter: /@univerjs[\\/]engine-formula[\\/].*\.js$/ }, async ({ path }) => ({
       contents: (await readFile(path, "utf8")).replace(/^(\s*)_defineProperty\(this, "(\w+)", /gm, "$1this.$2 = ("),
