@@ -93,6 +93,8 @@ test("our functions are suggested, and Tab takes the suggestion", async () => {
     return listed.includes("IRRIG.HWFRICTION") && !listed.includes("IRRIG.HWFLOW");
   });
   await page.keyboard.press("Tab");
+  // The grid moves the caret 30 ms later. The page's own timers run in order, however busy the machine is.
+  await page.evaluate(() => new Promise((done) => setTimeout(done, 50)));
   await type("1000,8)");
   expect(await read("A2")).toBeCloseTo(14.02, 2);
 });
