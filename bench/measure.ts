@@ -36,6 +36,12 @@ export function fastestMs(work: () => unknown): number | Promise<number> {
   return carryOn();
 }
 
+/** The least that each timer gives. They take turns, so that a slow spell on the machine falls on all. */
+export function leastInTurns(rounds: number, ...timers: (() => number)[]): number[] {
+  const times = Array.from({ length: rounds }, () => timers.map((timer) => timer()));
+  return timers.map((_, index) => Math.min(...times.map((round) => round[index])));
+}
+
 const ROUNDS = 9;
 
 /** Processor time, which other load on the machine changes far less than it does the clock's. */
@@ -51,8 +57,11 @@ function processorMs(work: () => unknown, runs: number): number {
  * run would be one that left its garbage for the next to collect.
  */
 export function growth(name: string, small: () => unknown, large: () => unknown): Figure {
-  const rounds = Array.from({ length: ROUNDS }, () => [processorMs(small, 10), processorMs(large, 1)]);
-  const [smallMs, largeMs] = [0, 1].map((size) => Math.min(...rounds.map((round) => round[size])));
+  const [smallMs, largeMs] = leastInTurns(
+    ROUNDS,
+    () => processorMs(small, 10),
+    () => processorMs(large, 1),
+  );
   return { name, value: largeMs / smallMs, unit: "times the processor time", atMost: 15 };
 }
 

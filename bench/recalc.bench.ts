@@ -9,9 +9,8 @@ import { writeBook } from "../src/hosts/xlsx/write-book";
 import { builtCli } from "../test/support/built";
 import { toEdits } from "../test/support/cells";
 import { rawBook, type RawCell } from "../test/support/xlsx";
-import { fastestMs, type Figure } from "./measure";
+import { fastestMs, leastInTurns, type Figure } from "./measure";
 
-/** The two commands take turns, so that a slow spell on the machine falls on both. */
 const ROUNDS = 4;
 
 function elapsedMs(work: () => unknown): number {
@@ -67,12 +66,13 @@ export default async function (): Promise<Figure[]> {
 
   try {
     const ratio = (file: string): number => {
-      const rounds = Array.from({ length: ROUNDS }, () =>
-        [recalc, convert].map((command) => elapsedMs(() => command(file))),
+      const [ours, theirs] = leastInTurns(
+        ROUNDS,
+        () => elapsedMs(() => recalc(file)),
+        () => elapsedMs(() => convert(file)),
       );
       // soffice exits with 0 even when it cannot load a file, so this is what proves that it did the work.
       rmSync(join(folder, "peer", basename(file)));
-      const [ours, theirs] = [0, 1].map((side) => Math.min(...rounds.map((round) => round[side])));
       return ours / theirs;
     };
     const againstPeer = [250, 5000].map((formulas): Figure => ({

@@ -67,3 +67,16 @@ export async function launchBrowser(): Promise<TestBrowser> {
 export function serve(folder: string): Promise<RunningServer> {
   return serveFolder(folder, { port: 0 });
 }
+
+/** Opens the embedded sheet, and waits until it can be used. */
+export async function showSheet(page: Page, { url }: RunningServer) {
+  await page.goto(url);
+  await page.waitForFunction(() => "headgate" in window);
+}
+
+/** The embedded sheet's pane, made as narrow as Office's: 320 px, and a border. */
+export async function showPane(page: Page, server: RunningServer) {
+  await showSheet(page, server);
+  await page.addStyleTag({ content: "body { grid-template-columns: 1fr 321px !important }" });
+  return page.locator("#pane");
+}

@@ -5,7 +5,7 @@ import type { RunningServer } from "../../src/cli/static-server";
 import { FORMS } from "../../src/forms";
 import type { Workbook } from "../../src/sheet/workbook";
 import { toEdits, type Cells } from "../support/cells";
-import { launchBrowser, serve, type TestBrowser } from "../support/browser";
+import { launchBrowser, serve, showPane, type TestBrowser } from "../support/browser";
 import { BUILD_TIMEOUT_MS, builtSite } from "../support/built";
 
 declare const headgate: { workbook: Workbook; pane: { setDark(dark: boolean): void } };
@@ -19,11 +19,7 @@ beforeAll(async () => {
   server = await serve(await builtSite("sheet"));
   browser = await launchBrowser();
   page = await browser.newPage({ viewport: { width: 900, height: 700 }, reducedMotion: "reduce" });
-  await page.goto(server.url);
-  await page.waitForFunction(() => "headgate" in window);
-  // Office's pane is 320 px wide; the page's has a border too.
-  await page.addStyleTag({ content: "body { grid-template-columns: 1fr 321px !important }" });
-  pane = page.locator("#pane");
+  pane = await showPane(page, server);
   // The grid takes the keyboard once, when it has been drawn.
   await page.waitForFunction(() => document.activeElement?.hasAttribute("contenteditable"));
 }, BUILD_TIMEOUT_MS);

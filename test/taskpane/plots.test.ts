@@ -2,7 +2,7 @@ import type { Locator, Page } from "playwright-core";
 import type { RunningServer } from "../../src/cli/static-server";
 import { FORMS } from "../../src/forms";
 import type { Workbook } from "../../src/sheet/workbook";
-import { launchBrowser, serve, type TestBrowser } from "../support/browser";
+import { launchBrowser, serve, showPane, type TestBrowser } from "../support/browser";
 import { BUILD_TIMEOUT_MS, builtSite } from "../support/built";
 import { editsFor, type Entry } from "../support/form";
 
@@ -17,11 +17,8 @@ beforeAll(async () => {
   server = await serve(await builtSite("sheet"));
   browser = await launchBrowser();
   page = await browser.newPage({ viewport: { width: 700, height: 900 }, reducedMotion: "reduce" });
-  await page.goto(server.url);
-  await page.waitForFunction(() => "headgate" in window);
-  // Office's pane is 320 px wide; the page's has a border too.
-  await page.addStyleTag({ content: "body { grid-template-columns: 1fr 321px !important }" });
-  await page.locator("#pane").getByRole("tab", { name: "Plots" }).click();
+  const pane = await showPane(page, server);
+  await pane.getByRole("tab", { name: "Plots" }).click();
   plots = page.locator("#pane").getByRole("tabpanel");
 }, BUILD_TIMEOUT_MS);
 

@@ -48,12 +48,11 @@ function benchLabel(axis: Axis, slot: number): string {
 }
 
 function writeColumnLabels(page: Page, across: number[]): void {
-  const style = LABEL;
   for (const label of [stakeLabel, benchLabel]) {
     page.setHeight(page.row, LINE_HEIGHT_PX);
-    page.put({ row: page.row, column: 0 }, { style });
+    page.put({ row: page.row, column: 0 }, { style: LABEL });
     across.forEach((slot, index) =>
-      page.put({ row: page.row, column: index + 1 }, { formula: bare(page, label("column", slot)), style }),
+      page.put({ row: page.row, column: index + 1 }, { formula: bare(page, label("column", slot)), style: LABEL }),
     );
     page.row += 1;
   }

@@ -195,7 +195,7 @@ export const reliefValves = section(
   "Pressure relief valves",
   result({
     name: "least_relief_size",
-    label: "Least size of one valve; where capacity sets it, for a setting of 22 psi",
+    label: `Least size of one valve; where capacity sets it, for a setting of ${TESTED_SETTING_PSI} psi`,
     unit: "in",
     format: "General",
     formula: 'IFNA(IRRIG.RELIEFVALVESIZE({nominal_size},{code},{flow}),"by design")',

@@ -1,47 +1,44 @@
 import type { Place } from "../../audit/place";
+import { words } from "../xlsx/formula/function-kinds";
 import type { FindName } from "../xlsx/formula/names";
-import { isCall, type Call, type Leaf, type Part } from "../xlsx/formula/tree";
+import { allParts, isCall, isLeaf, printFormula, rewrite, type Part } from "../xlsx/formula/tree";
 
 /** Functions that read only the values of their arguments, and never where those stand. */
-export const PLACE_BLIND = new Set(
-  `ABS AND ATAN AVERAGE COS COUNT EXP IF IFERROR INT LN LOG LOG10 MAX MIN NOT OR PI POWER ROUND SIN SQRT
-   SUM TAN`.split(/\s+/),
-);
+export const PLACE_BLIND =
+  words(`ABS AND ATAN AVERAGE COS COUNT EXP IF IFERROR INT LN LOG LOG10 MAX MIN NOT OR PI POWER ROUND SIN SQRT
+   SUM TAN`);
 
 const OPERATOR = /^(?:[-+*/^&%=]|[<>]=?|<>)$/;
 
 /** A cell or a range, with each row's `$` and number. */
 const CELLS = /^([^:]*?[A-Z])(\$?)(\d+)(?::(\$?[A-Z]+)(\$?)(\d+))?$/;
 
-function cellsPattern(reference: string, row: number): string | undefined {
-  const [, left, topMark, top, right, bottomMark, bottom] = CELLS.exec(reference) ?? [];
-  if (!left || Number(top) > Number(bottom)) return undefined;
-  const rowPattern = (mark: string, number: string): string => (mark ? `$${number}` : `[${Number(number) - row}]`);
-  return left + rowPattern(topMark, top) + (right ? `:${right}${rowPattern(bottomMark, bottom)}` : "");
+function isInOrder(reference: string): boolean {
+  const [, left, , top, , , bottom = top] = CELLS.exec(reference) ?? [];
+  return left !== undefined && Number(top) <= Number(bottom);
 }
 
-function leafPattern({ type, value }: Leaf, { sheet, row }: Place, findName: FindName): string | undefined {
-  if (type === "range") return cellsPattern(value, row);
-  if (type === "range_named") return "area" in (findName(value, sheet) ?? {}) ? value : undefined;
-  if (type === "operator") return OPERATOR.test(value) ? value : undefined;
-  return /^(number|string|bool)$/.test(type) ? value : undefined;
+function isPlain(part: Part, sheet: string, findName: FindName): boolean {
+  if (isCall(part)) return part.name === "" || PLACE_BLIND.has(part.name);
+  const { type, value } = part;
+  if (type === "range") return isInOrder(value);
+  if (type === "range_named") return "area" in (findName(value, sheet) ?? {});
+  return type === "operator" ? OPERATOR.test(value) : isLeaf(part, "number", "string", "bool");
+}
+
+/** With each row that has no `$` given as its distance from `row`. */
+function seenFrom(row: number, reference: string): string {
+  const [, left, topMark, top, right, bottomMark, bottom] = CELLS.exec(reference)!;
+  const rowPattern = (mark: string, number: string): string => (mark ? `$${number}` : `[${Number(number) - row}]`);
+  return left + rowPattern(topMark, top) + (right ? `:${right}${rowPattern(bottomMark, bottom)}` : "");
 }
 
 /**
  * A text that formulas share if they are one formula filled down a column, so that the engine may parse it once.
  * Undefined for all but plain arithmetic: anything else is parsed in its own cell.
  */
-export function fillPattern(formula: Part[], place: Place, findName: FindName): string | undefined {
-  let plain = true;
-  const patternOf = (part: Part): string | undefined => {
-    const pattern = isCall(part) ? callPattern(part) : leafPattern(part, place, findName);
-    plain &&= pattern !== undefined;
-    return pattern;
-  };
-  const callPattern = ({ name, args }: Call): string | undefined =>
-    name === "" || PLACE_BLIND.has(name)
-      ? `${name}(${args.map((arg) => arg.map(patternOf).join("")).join()})`
-      : undefined;
-  const pattern = formula.map(patternOf).join("");
-  return plain ? `${place.column}=${pattern}` : undefined;
+export function fillPattern(formula: Part[], { sheet, row, column }: Place, findName: FindName): string | undefined {
+  if (!allParts(formula).every((part) => isPlain(part, sheet, findName))) return undefined;
+  const relative = (part: Part): Part => (isLeaf(part, "range") ? { ...part, value: seenFrom(row, part.value) } : part);
+  return `${column}=${printFormula(rewrite(formula, (siblings) => siblings.map(relative)))}`;
 }

@@ -1,6 +1,7 @@
 import { NAMESPACE } from "../../functions/formula-text";
 import type { Area, Position } from "../../sheet/address";
 import { knowsFunction } from "../embedded/engine/engine";
+import { words } from "../xlsx/formula/function-kinds";
 import { isAddInCall } from "../xlsx/formula/intersection";
 import type { FindName } from "../xlsx/formula/names";
 import { cellsOf, isExternal, shifted } from "../xlsx/formula/references";
@@ -35,16 +36,14 @@ export interface Inspection {
 }
 
 /** The engine has functions of these names, but they need Excel, or are not Excel's and so must be macros. */
-const NOT_EXCELS = new Set(
-  `CELL GETPIVOTDATA IMAGE FORMULATEXT ARRAY_CONSTRAIN AVERAGE.WEIGHTED COMPARE CUBE DIVIDED EPOCHTODATE FLATTEN IMCOTH IMLOG
-   IMTANH ISBETWEEN ISDATE ISEMAIL ISURL MARGINOFERROR MINUS MULTIPLY PLUS REGEXMATCH ROUNDBANK TO_DATE`.split(/\s+/),
-);
+const NOT_EXCELS =
+  words(`CELL GETPIVOTDATA IMAGE FORMULATEXT ARRAY_CONSTRAIN AVERAGE.WEIGHTED COMPARE CUBE DIVIDED EPOCHTODATE FLATTEN IMCOTH IMLOG
+   IMTANH ISBETWEEN ISDATE ISEMAIL ISURL MARGINOFERROR MINUS MULTIPLY PLUS REGEXMATCH ROUNDBANK TO_DATE`);
 
 /** The engine's results for these differ from Excel's on ordinary arguments. */
-const UNTRUSTED = new Set(
-  `ACCRINT ACCRINTM BITXOR DAVERAGE DCOUNT DCOUNTA DGET DMAX DMIN DPRODUCT DSTDEV DSTDEVP DSUM DVAR DVARP
-   ODDFPRICE ODDFYIELD ODDLPRICE ODDLYIELD TBILLEQ`.split(/\s+/),
-);
+const UNTRUSTED =
+  words(`ACCRINT ACCRINTM BITXOR DAVERAGE DCOUNT DCOUNTA DGET DMAX DMIN DPRODUCT DSTDEV DSTDEVP DSUM DVAR DVARP
+   ODDFPRICE ODDFYIELD ODDLPRICE ODDLYIELD TBILLEQ`);
 
 /** The engine's sheets end a little past their last cell, so it finds too few blanks in a whole column or row. */
 function countsBlanksToEdge({ args }: Call, name: string): boolean {

@@ -8,7 +8,7 @@ import { recalculate } from "../../../src/hosts/recalc/recalculate";
 import type { BookSheet } from "../../../src/hosts/xlsx/book";
 import { readBook } from "../../../src/hosts/xlsx/read-book";
 import { parseArea } from "../../../src/sheet/address";
-import { launchBrowser, serve, type TestBrowser } from "../../support/browser";
+import { launchBrowser, serve, showSheet, type TestBrowser } from "../../support/browser";
 import { BUILD_TIMEOUT_MS, builtSite } from "../../support/built";
 import { cellOf, rawBook, savedIn } from "../../support/xlsx";
 
@@ -19,8 +19,7 @@ beforeAll(async () => {
   browser = await launchBrowser();
   page = await browser.newPage();
   page.on("dialog", (dialog) => dialog.accept());
-  await page.goto(server.url);
-  await page.waitForFunction("window.headgate");
+  await showSheet(page, server);
 }, BUILD_TIMEOUT_MS);
 
 afterAll(async () => {

@@ -6,7 +6,7 @@ import { tailwaterPit } from "../../../src/forms/tailwater/pit";
 import { tailwaterPump } from "../../../src/forms/tailwater/pump";
 import type { SheetPage } from "../../../src/hosts/embedded/page/sheet-page";
 import { parseArea } from "../../../src/sheet/address";
-import { launchBrowser, serve, type TestBrowser } from "../../support/browser";
+import { launchBrowser, serve, showSheet, type TestBrowser } from "../../support/browser";
 import { BUILD_TIMEOUT_MS, builtSite } from "../../support/built";
 
 declare const headgate: SheetPage;
@@ -18,8 +18,7 @@ let page: Page;
 const gridHasKeyboard = () => page.waitForFunction(() => document.activeElement?.hasAttribute("contenteditable"));
 
 async function load() {
-  await page.goto(server.url);
-  await page.waitForFunction(() => "headgate" in window);
+  await showSheet(page, server);
   await gridHasKeyboard();
 }
 

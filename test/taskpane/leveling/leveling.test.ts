@@ -5,7 +5,7 @@ import type { RunningServer } from "../../../src/cli/static-server";
 import type { SheetSpec } from "../../../src/sheet/spec";
 import type { Workbook } from "../../../src/sheet/workbook";
 import { tabulate, work } from "../../functions/leveling/fields";
-import { launchBrowser, serve, type TestBrowser } from "../../support/browser";
+import { launchBrowser, serve, showPane, type TestBrowser } from "../../support/browser";
 import { BUILD_TIMEOUT_MS, builtSite } from "../../support/built";
 import { toEdits, type Cells } from "../../support/cells";
 
@@ -22,10 +22,7 @@ beforeAll(async () => {
   browser = await launchBrowser();
   page = await browser.newPage({ reducedMotion: "reduce" });
   page.context().on("request", (request) => fetched.push(request.url()));
-  await page.goto(server.url);
-  await page.waitForFunction(() => "headgate" in window);
-  await page.addStyleTag({ content: "body { grid-template-columns: 1fr 321px !important }" });
-  pane = page.locator("#pane");
+  pane = await showPane(page, server);
 }, BUILD_TIMEOUT_MS);
 
 afterEach(async () => {

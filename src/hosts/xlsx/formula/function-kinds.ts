@@ -1,6 +1,6 @@
 /** What the file format, and Excel before dynamic arrays, need to know of each built-in function. */
 
-function words(text: string): Set<string> {
+export function words(text: string): Set<string> {
   return new Set(text.trim().split(/\s+/));
 }
 

@@ -1,13 +1,12 @@
 /** What a file holds that a `Book` cannot. Whatever is not known to be harmless is listed, by its own name if need be. */
+import { words } from "../formula/function-kinds";
 import { ADD_IN_ID } from "../../add-in-id";
 import { child, children, isOn, type Element } from "../package/xml";
 import type { StoredBook, StoredSheet } from "./stored-book";
 
-const list = (text: string): Set<string> => new Set(text.split(/\s+/));
-
 /** Kinds of part, and elements, that are read, or hold nothing of the user's, or come with another that is listed. */
 const ACCOUNTED_FOR =
-  list(`officeDocument core-properties extended-properties thumbnail webextensiontaskpanes worksheet chartsheet
+  words(`officeDocument core-properties extended-properties thumbnail webextensiontaskpanes worksheet chartsheet
   dialogsheet xlMacrosheet xlIntlMacrosheet styles theme sharedStrings sheetMetadata calcChain pivotCacheDefinition person
   volatileDependencies drawing vmlDrawing printerSettings ctrlProp control oleObject package image hyperlink slicerCache
   rdRichValueStructure rdRichValueTypes richValueRel sheetPr dimension sheetViews sheetFormatPr cols sheetData sheetCalcPr mergeCells
