@@ -21,7 +21,7 @@ function firstFromRow(cells: ErrorCell[], row: number): ErrorCell | undefined {
 
 /** Every cell that shows an error, kept so that one can be followed back through the formulas. */
 export class ErrorCells {
-  /** By sheet in lower case, then by column, from the top down. */
+  /** By sheet, as named and in lower case, then by column, from the top down. */
   private readonly sheets = new Map<string, Map<number, ErrorCell[]>>();
 
   /** `cells` are in reading order. */
@@ -31,7 +31,7 @@ export class ErrorCells {
       if (!columns.has(cell.column)) columns.set(cell.column, []);
       columns.get(cell.column)?.push(cell);
     }
-    this.sheets.set(sheet.toLowerCase(), columns);
+    this.sheets.set(sheet, columns).set(sheet.toLowerCase(), columns);
   }
 
   hasSheet(sheet: string): boolean {
@@ -41,12 +41,14 @@ export class ErrorCells {
   /** The topmost error in each of the area's columns. */
   within(sheet: string, area: Area): ErrorCell[] {
     const found: ErrorCell[] = [];
-    const columns = this.sheets.get(sheet.toLowerCase());
-    for (const column of area.columns === 1 ? [area.column] : (columns?.keys() ?? [])) {
-      const cells = column >= area.column && column < area.column + area.columns && columns?.get(column);
-      const first = cells && firstFromRow(cells, area.row);
+    const look = (cells: ErrorCell[] | undefined, column: number): void => {
+      const first =
+        cells && column >= area.column && column < area.column + area.columns && firstFromRow(cells, area.row);
       if (first && first.row < area.row + area.rows) found.push(first);
-    }
+    };
+    const columns = this.sheets.get(sheet) ?? this.sheets.get(sheet.toLowerCase());
+    if (area.columns === 1) look(columns?.get(area.column), area.column);
+    else columns?.forEach(look);
     return found;
   }
 

@@ -1,9 +1,13 @@
-const READABLE = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 7 });
+const DIGITS = 7;
+
+/** It takes long to make, and most figures do without it. */
+let readable: Intl.NumberFormat | undefined;
 
 /** A number as messages and help show it: `1,000,000`, `0.00006`, `1e+30`. */
 export function figure(value: number): string {
   const size = Math.abs(value);
-  return size >= 1e12 || (size > 0 && size < 1e-7)
-    ? Number(value.toPrecision(4)).toExponential()
-    : READABLE.format(value);
+  if (size >= 1e12 || (size > 0 && size < 1e-7)) return Number(value.toPrecision(4)).toExponential();
+  if ((size >= 1e-6 || Object.is(value, 0)) && Number(value.toPrecision(DIGITS)) === value)
+    return String(value).replace(/\d+/, (whole) => whole.replace(/\B(?=(?:\d{3})+$)/g, ","));
+  return (readable ??= new Intl.NumberFormat("en-US", { maximumSignificantDigits: DIGITS })).format(value);
 }

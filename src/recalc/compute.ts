@@ -2,7 +2,7 @@ import { bySheet, placeName } from "../audit/place";
 import { openHeadless, type HeadlessWorkbook } from "../engine/headless";
 import { BLANK_SHEET } from "../engine/snapshot";
 import { FileError, type BookCell, type BookSheet } from "../xlsx/book";
-import { cellKey, positionsIn } from "../xlsx/cell-map";
+import { cellKey, forEachKey } from "../xlsx/cell-map";
 import { isOn } from "../xlsx/package/xml";
 import type { StoredBook, StoredSheet } from "../xlsx/read/stored-book";
 import type { TypedFormulas } from "../xlsx/read/typed-formulas";
@@ -13,14 +13,24 @@ import type { Obstacle } from "./report";
 /** What cannot be computed goes to the engine as constants, which also keep other results from spilling over it. */
 function forEngine({ name, cells, rows, merges }: StoredSheet, formulas: Formula[] = []): BookSheet {
   const live = formulas.filter(({ obstacle }) => !obstacle);
-  const covered = new Set(live.flatMap(({ stored }) => [...positionsIn(stored.area)].map(cellKey)));
-  const constants = cells.flatMap(({ row, column, value, formula }): BookCell[] =>
-    covered.has(cellKey({ row, column })) || (value === null && !formula) ? [] : [{ row, column, value: value ?? "" }],
-  );
+  const covered = new Set<number>();
+  const firstTexts = new Map<string | undefined, string>();
   const computed = live.map(({ row, column, text, fillPattern, saved, stored }): BookCell => {
-    const fixedArea = stored.kind === "fixed" ? stored.area : undefined;
-    return { row, column, formula: text, value: saved, fixedArea, fillPattern };
+    forEachKey(stored.area, (key) => covered.add(key));
+    const formula = firstTexts.get(fillPattern) ?? text();
+    if (fillPattern) firstTexts.set(fillPattern, formula);
+    return {
+      row,
+      column,
+      formula,
+      value: saved,
+      fixedArea: stored.kind === "fixed" ? stored.area : undefined,
+      fillPattern,
+    };
   });
+  const constants = cells
+    .filter((cell) => (cell.value !== null || cell.formula) && !covered.has(cellKey(cell)))
+    .map(({ row, column, value }): BookCell => ({ row, column, value: value ?? "" }));
   const hiddenRows = [...rows].flatMap(([row, { hidden }]) => (isOn(hidden) ? row : []));
   return { ...BLANK_SHEET, name, cells: [...constants, ...computed], merges, hiddenRows };
 }

@@ -1,32 +1,37 @@
 import { ErrorCells, tracer, type ErrorCell } from "../audit/error-cells";
 import { meaningOf } from "../audit/error-meanings";
 import { bySheet, placeName } from "../audit/place";
-import type { Position } from "../sheet/address";
 import { isErrorValue } from "../sheet/spec";
 import type { HeadlessWorkbook } from "../engine/headless";
 import type { SheetReader } from "../engine/sheet-reader";
-import { cellKey, positionsIn } from "../xlsx/cell-map";
+import { cellKey, forEachKey, positionOf } from "../xlsx/cell-map";
 import type { StoredSheet } from "../xlsx/read/stored-book";
 import type { Formula } from "./formulas";
 import type { CellInError, Locate } from "./report";
 
-/** `owner` is the formula whose result covers the cell. */
-type Found = ErrorCell & { owner?: Formula };
+interface Found extends ErrorCell {
+  /** The formula whose result covers the cell. */
+  owner: Formula | undefined;
+  /** The cell from which it takes its error. */
+  source: Found | undefined;
+}
 
 function errorsOn({ name: sheet, cells }: StoredSheet, reader: SheetReader, formulas: Formula[] = []): Found[] {
   const found = new Map<number, Found>();
-  const note = ({ row, column }: Position, owner?: Formula): void => {
+  const note = (key: number, owner?: Formula): void => {
+    const { row, column } = positionOf(key);
     const value = reader.value({ row, column });
     if (isErrorValue(value))
-      found.set(cellKey({ row, column }), { sheet, row, column, code: value.error, formula: null, owner });
+      found.set(key, { sheet, row, column, code: value.error, formula: null, owner, source: undefined });
   };
-  for (const cell of cells) if (isErrorValue(cell.value)) note(cell);
-  for (const owner of formulas) for (const at of positionsIn(owner.area)) note(at, owner);
-  return [...found].sort(([a], [b]) => a - b).map(([, cell]) => cell);
+  for (const owner of formulas) forEachKey(owner.area, (key) => note(key, owner));
+  for (const cell of cells) if (isErrorValue(cell.value) && !found.has(cellKey(cell))) note(cellKey(cell));
+  return [...found.values()].sort((a, b) => a.row - b.row || a.column - b.column);
 }
 
 /** Our function's own words, if it made the error. */
 function ownMessage(workbook: HeadlessWorkbook, cell: Found, owner: Formula): string | undefined {
+  if (!owner.callsHeadgate) return undefined;
   const logged = workbook.engine.log.at(workbook.reader(cell.sheet).id, owner)?.calls.flat() ?? [];
   const alike = logged.filter(({ code }) => code === cell.code);
   const here = alike.find(
@@ -37,13 +42,11 @@ function ownMessage(workbook: HeadlessWorkbook, cell: Found, owner: Formula): st
 
 /** The errors that the file holds, by `placeName`. Take them before any result is written. */
 export function savedErrors(sheets: StoredSheet[]): Map<string, string> {
-  return new Map(
-    sheets.flatMap(({ name: sheet, cells }) =>
-      cells.flatMap(({ row, column, value }) =>
-        isErrorValue(value) ? [[placeName({ sheet, row, column }), value.error]] : [],
-      ),
-    ),
-  );
+  const saved = new Map<string, string>();
+  for (const { name: sheet, cells } of sheets)
+    for (const { row, column, value } of cells)
+      if (isErrorValue(value)) saved.set(placeName({ sheet, row, column }), value.error);
+  return saved;
 }
 
 /** Every cell that shows an error, with the best that can be said of why. */
@@ -61,7 +64,6 @@ export function findErrors(
     index.addSheet(sheet.name, cells);
     return cells;
   });
-  const [messages, sources] = [new Map<Found, string>(), new Map<Found, Found>()];
   const messageOf = (cell: Found): string => {
     const { owner, code } = cell;
     if (!owner) return "The cell holds this error as a fixed value.";
@@ -71,21 +73,23 @@ export function findErrors(
     for (const { sheet, area } of owner.reads) {
       const from = index.within(sheet, area).find((other) => other !== cell && other.code === code);
       if (!from) continue;
-      sources.set(cell, from);
+      cell.source = from as Found;
       return `It takes its error from ${placeName(from)}.`;
     }
     return meaningOf(code);
   };
-  for (const cell of found) messages.set(cell, messageOf(cell));
-  const originOf = tracer((cell: Found) => sources.get(cell));
-  return found.map((cell) => {
+  const messages = found.map(messageOf);
+  const originOf = tracer((cell: Found) => cell.source);
+  return found.map((cell, index) => {
+    const { code } = cell;
+    const isSaved = saved.size > 0 && saved.get(placeName(cell)) === code;
+    const error: CellInError = Object.assign(locate(cell.sheet, cell), {
+      code,
+      message: messages[index],
+      saved: isSaved,
+    });
     const origin = originOf(cell);
-    return {
-      ...locate(cell.sheet, cell),
-      code: cell.code,
-      message: messages.get(cell)!,
-      saved: saved.get(placeName(cell)) === cell.code,
-      ...(origin !== cell && { origin: locate(origin.sheet, origin) }),
-    };
+    if (origin !== cell) error.origin = locate(origin.sheet, origin);
+    return error;
   });
 }

@@ -1,7 +1,8 @@
 import type { Place } from "../audit/place";
+import { onceForEachChunk } from "../xlsx/formula/chunks";
 import { words } from "../xlsx/formula/function-kinds";
 import type { FindName } from "../xlsx/formula/names";
-import { allParts, isCall, isLeaf, isSpace, printFormula, rewrite, type Part } from "../xlsx/formula/tree";
+import { isCall, isLeaf, isSpace, type Part } from "../xlsx/formula/tree";
 
 /** Functions that read only the values of their arguments, and never where those stand. */
 export const PLACE_BLIND =
@@ -16,29 +17,23 @@ const OPERATOR = /^(?:[-+*/^&%=@]|[<>]=?|<>)$/;
 /** A cell or a range, with each row's `$` and number. */
 const CELLS = /^([^:]*?[A-Z])(\$?)(\d+)(?::(\$?[A-Z]+)(\$?)(\d+))?$/;
 
-function isInOrder(reference: string): boolean {
-  const [, left, , top, , , bottom = top] = CELLS.exec(reference) ?? [];
-  return left !== undefined && Number(top) <= Number(bottom);
-}
+/** Gives a reference with each row that has no `$` as its distance from a row. Null for one that is not in order. */
+const patternOf = onceForEachChunk((reference): ((row: number) => string) | null => {
+  const [, left, topMark, top, right, bottomMark, bottom = top] = CELLS.exec(reference) ?? [];
+  if (left === undefined || Number(top) > Number(bottom)) return null;
+  return (row) => left + seenFrom(row, topMark, top) + (right ? `:${right}${seenFrom(row, bottomMark, bottom)}` : "");
+});
+
+const seenFrom = (row: number, mark: string, number: string): string =>
+  mark ? `$${number}` : `[${Number(number) - row}]`;
 
 function isPlain(part: Part, sheet: string, findName: FindName): boolean {
   if (isCall(part)) return part.name === "" || PLACE_BLIND.has(part.name) || OF_RANGES.has(part.name);
   const { type, value } = part;
-  if (type === "range") return isInOrder(value);
+  if (type === "range") return patternOf(value) !== null;
   if (type === "range_beam") return /[A-Z]$/.test(value);
   if (type === "range_named") return "area" in (findName(value, sheet) ?? {});
   return type === "operator" ? OPERATOR.test(value) : isLeaf(part, "number", "string", "bool");
-}
-
-/** A space between two references is an operator. One at either end of an argument is not. */
-const trimmed = (siblings: Part[]): Part[] =>
-  siblings.filter((part, index) => !isSpace(part) || (index > 0 && index < siblings.length - 1));
-
-/** With each row that has no `$` given as its distance from `row`. */
-function seenFrom(row: number, reference: string): string {
-  const [, left, topMark, top, right, bottomMark, bottom] = CELLS.exec(reference)!;
-  const rowPattern = (mark: string, number: string): string => (mark ? `$${number}` : `[${Number(number) - row}]`);
-  return left + rowPattern(topMark, top) + (right ? `:${right}${rowPattern(bottomMark, bottom)}` : "");
 }
 
 /**
@@ -46,8 +41,14 @@ function seenFrom(row: number, reference: string): string {
  * Undefined for all but arithmetic, totals and look-ups: anything else is parsed in its own cell.
  */
 export function fillPattern(formula: Part[], { sheet, row, column }: Place, findName: FindName): string | undefined {
-  const parts = rewrite(formula, trimmed);
-  if (!allParts(parts).every((part) => isPlain(part, sheet, findName))) return undefined;
-  const relative = (part: Part): Part => (isLeaf(part, "range") ? { ...part, value: seenFrom(row, part.value) } : part);
-  return `${column}=${printFormula(rewrite(parts, (siblings) => siblings.map(relative)))}`;
+  const pieces = [`${column}=`];
+  const add = (part: Part, index: number, siblings: Part[]): boolean => {
+    // A space between two references is an operator. One at either end of an argument is not.
+    if (isSpace(part)) return index === 0 || index === siblings.length - 1;
+    if (!isPlain(part, sheet, findName)) return false;
+    if (!isCall(part)) return pieces.push(part.type === "range" ? patternOf(part.value)!(row) : part.value) > 0;
+    pieces.push(part.name, "(");
+    return part.args.every((arg) => arg.every(add) && pieces.push(",")) && pieces.push(")") > 0;
+  };
+  return formula.every(add) ? pieces.join("") : undefined;
 }

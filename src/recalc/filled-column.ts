@@ -1,5 +1,5 @@
-import { copier } from "../xlsx/formula/references";
-import { parseFormula } from "../xlsx/formula/tree";
+import { copier, type Copier } from "../xlsx/formula/references";
+import { parseFormula, type Part } from "../xlsx/formula/tree";
 import { GRID } from "../xlsx/measures";
 import type { StoredFormula } from "../xlsx/read/cells";
 import type { Inspection, Read } from "./inspect";
@@ -7,17 +7,18 @@ import type { Inspection, Read } from "./inspect";
 /** What is learnt from parsing a formula. */
 export interface Reading extends Inspection {
   /** As the engine is given it. */
-  text: string;
-  fillPattern?: string;
+  text: () => string;
+  fillPattern: string | undefined;
 }
 
-interface Sample {
+/** A formula that has been parsed. */
+export interface Sample {
   stored: StoredFormula;
   reading: Reading;
+  parts: Part[];
+  /** What its copy in the next row would read. Undefined if one of its ranges turns over there. */
+  readsBelow: () => Read[] | undefined;
 }
-
-/** Undefined if the formula is not a further copy. */
-type Continuation = (stored: StoredFormula) => Reading | undefined;
 
 /** A read, and by how much its top and its height change from one row to the next. */
 interface MovingRead {
@@ -26,13 +27,17 @@ interface MovingRead {
   height: number;
 }
 
-function movingReads(first: Sample, second: Sample): MovingRead[] {
-  const apart = second.stored.area.row - first.stored.area.row;
-  const all = second.reading.reads.map((read, index): MovingRead => {
-    const before = first.reading.reads[index].area;
-    return { read, top: (read.area.row - before.row) / apart, height: (read.area.rows - before.rows) / apart };
+function movingReads({ reading, readsBelow }: Sample): MovingRead[] | null {
+  const [distinct, reads] = [new Map<string, MovingRead>(), readsBelow()];
+  // One on the last row has wrapped round to the first.
+  if (!reads || reads.some(({ area }, index) => area.row < reading.reads[index].area.row)) return null;
+  reads.forEach(({ area: below }, index) => {
+    const read = reading.reads[index];
+    const { row, column, rows, columns } = read.area;
+    const [top, height] = [below.row - row, below.rows - rows];
+    distinct.set(`${row},${column},${rows},${columns},${top},${height},${read.sheet}`, { read, top, height });
   });
-  return [...new Map(all.map((each) => [JSON.stringify(each), each])).values()];
+  return [...distinct.values()];
 }
 
 function movedBy({ read, top, height }: MovingRead, down: number): Read {
@@ -44,45 +49,63 @@ function movedBy({ read, top, height }: MovingRead, down: number): Read {
 /** A range such as `A1:A$5` turns over as it is copied down, and one at the sheet's foot wraps round. */
 const isUpright = ({ area }: Read): boolean => area.rows >= 1 && area.row + area.rows <= GRID.rows;
 
-function continuation(first: Sample, second: Sample): Continuation {
-  const { stored: model, reading } = second;
-  const [asStored, asGiven] = [model.text, reading.text].map((text) => copier(parseFormula(text)));
-  const moving = movingReads(first, second);
-  return ({ text, kind, area }) => {
-    const by = { row: area.row - model.area.row, column: 0 };
-    if (kind !== model.kind || by.row < 0 || text !== asStored(by)) return undefined;
-    const reads = moving.map((each) => movedBy(each, by.row));
-    return reads.every(isUpright) ? { ...reading, reads, text: `=${asGiven(by)}` } : undefined;
-  };
-}
-
 /** A table's `[@flow]` means other cells once it leaves its table, and these calls are worked out row by row. */
 const READ_IN_EACH_ROW = /\[|(?:ROWS?|OFFSET)\(/i;
 
-/** Whether two are one formula filled down. */
-function areCopies(first: Sample, second: Sample): boolean {
-  const { fillPattern, reads } = second.reading;
-  return (
-    fillPattern !== undefined &&
-    fillPattern === first.reading.fillPattern &&
-    reads.length === first.reading.reads.length &&
-    !READ_IN_EACH_ROW.test(second.stored.text) &&
-    second.stored.text ===
-      copier(parseFormula(first.stored.text))({ row: second.stored.area.row - first.stored.area.row, column: 0 })
-  );
+const lessDigits = (text: string): string => text.replace(/\d+/g, "");
+
+/** Knows the copies of one formula in the rows below it, without parsing them. */
+class Model {
+  private outline: string | undefined;
+  private asStored: Copier | undefined;
+  private asGiven: Copier | undefined;
+  private moving: MovingRead[] | null | undefined;
+  /** The shared formula of which a cell has been found to be a copy. */
+  private source: object | undefined;
+
+  constructor(private readonly sample: Sample) {
+    this.source = sample.stored.source;
+  }
+
+  private isCopy({ text }: StoredFormula, down: number): boolean {
+    const model = this.sample.stored;
+    if (!this.asStored && lessDigits(text) !== (this.outline ??= lessDigits(model.text))) return false;
+    return text === (this.asStored ??= copier(parseFormula(model.text)))({ row: down, column: 0 });
+  }
+
+  /** Undefined if the formula is not a copy. */
+  read(stored: StoredFormula): Reading | undefined {
+    const { stored: model, reading, parts } = this.sample;
+    const down = stored.area.row - model.area.row;
+    if (stored.kind !== model.kind || down < 0) return undefined;
+    if (!(stored.source && stored.source === this.source) && !this.isCopy(stored, down)) return undefined;
+    if (this.moving === undefined) this.moving = movingReads(this.sample);
+    const reads = this.moving?.map((each) => movedBy(each, down));
+    if (!reads?.every(isUpright)) return undefined;
+    this.source = stored.source;
+    const { roams, callsHeadgate, obstacle, fillPattern } = reading;
+    const text = (): string => `=${(this.asGiven ??= copier(parts))({ row: down, column: 0 })}`;
+    return { reads, roams, callsHeadgate, obstacle, text, fillPattern };
+  }
 }
 
-/** Reads one column's formulas from the top down. Once two are copies, further copies are known without parsing. */
+/** Reads one column's formulas from the top down. */
 export class FilledColumn {
-  private last: Sample | undefined;
-  private next: Continuation | undefined;
+  /** The last that had a copy, and the last that was parsed. */
+  private filled: Model | undefined;
+  private last: Model | undefined;
 
-  read(stored: StoredFormula, afresh: () => Reading): Reading {
-    const known = this.next?.(stored);
+  read(stored: StoredFormula, parse: () => Sample): Reading {
+    const known = this.filled?.read(stored);
     if (known) return known;
-    const sample = { stored, reading: afresh() };
-    if (this.last && areCopies(this.last, sample)) this.next = continuation(this.last, sample);
-    this.last = sample;
+    const copy = this.last?.read(stored);
+    if (copy) {
+      [this.filled, this.last] = [this.last, undefined];
+      return copy;
+    }
+    const sample = parse();
+    const mayFill = sample.reading.fillPattern !== undefined && !READ_IN_EACH_ROW.test(stored.text);
+    this.last = mayFill ? new Model(sample) : undefined;
     return sample.reading;
   }
 }

@@ -1,13 +1,14 @@
 import type { Place } from "../audit/place";
 import type { Area } from "../sheet/address";
 import type { Value } from "../sheet/spec";
-import { printFormula } from "../xlsx/formula/tree";
+import { shifted } from "../xlsx/formula/references";
+import { printFormula, type Part } from "../xlsx/formula/tree";
 import type { StoredFormula } from "../xlsx/read/cells";
 import type { StoredBook } from "../xlsx/read/stored-book";
 import type { TypedFormulas } from "../xlsx/read/typed-formulas";
 import { fillPattern } from "./fill-pattern";
-import { FilledColumn, type Reading } from "./filled-column";
-import { inspect } from "./inspect";
+import { FilledColumn, type Reading, type Sample } from "./filled-column";
+import { inspect, type Inspection, type Read } from "./inspect";
 import { simplified } from "./simplify";
 
 /** A formula of the workbook that is being recalculated. With an `obstacle`, it keeps its saved value. */
@@ -20,24 +21,55 @@ export interface Formula extends Place, Reading {
 
 const DATA_TABLE = { reason: "data-table", message: "It is a what-if data table." } as const;
 
-function readAfresh(book: StoredBook, typed: TypedFormulas, place: Place, stored: StoredFormula): Reading {
+const ROW_BELOW = { row: 1, column: 0 };
+
+function parse(book: StoredBook, typed: TypedFormulas, place: Place, stored: StoredFormula): Sample {
+  const inspected = (formula: Part[]): Inspection =>
+    inspect(formula, book.sheets, typed.findName, place.sheet, stored.area);
   const parts = simplified(typed.ofCell(stored, place.sheet));
-  const found = inspect(parts, book.sheets, typed.findName, place.sheet, stored.area);
-  if (stored.kind === "table") found.obstacle = DATA_TABLE;
+  const { reads, roams, callsHeadgate, obstacle } = inspected(parts);
   // Sharing changes the order of calculation, on which an iterated result depends.
   const sharable = (stored.kind === "plain" || stored.kind === "dynamic") && !book.iteration;
-  const pattern = sharable ? fillPattern(parts, place, typed.findName) : undefined;
-  return { ...found, text: `=${printFormula(parts)}`, fillPattern: pattern };
+  const text = `=${printFormula(parts)}`;
+  const reading: Reading = {
+    reads,
+    roams,
+    callsHeadgate,
+    obstacle: stored.kind === "table" ? DATA_TABLE : obstacle,
+    text: () => text,
+    fillPattern: sharable ? fillPattern(parts, place, typed.findName) : undefined,
+  };
+  const readsBelow = (): Read[] | undefined => {
+    const below = shifted(parts, ROW_BELOW);
+    return fillPattern(below, place, typed.findName) === undefined ? undefined : inspected(below).reads;
+  };
+  return { stored, reading, parts, readsBelow };
 }
 
 export function formulasOf(book: StoredBook, typed: TypedFormulas): Formula[] {
-  return book.sheets.flatMap(({ name: sheet, cells }) => {
+  const formulas: Formula[] = [];
+  for (const { name: sheet, cells } of book.sheets) {
     const columns: FilledColumn[] = [];
-    return cells.flatMap(({ row, column, value: saved, formula: stored }): Formula[] => {
-      if (!stored) return [];
-      const afresh = (): Reading => readAfresh(book, typed, { sheet, row, column }, stored);
-      const reading = (columns[column] ??= new FilledColumn()).read(stored, afresh);
-      return [{ sheet, row, column, stored, saved, area: stored.area, ...reading }];
-    });
-  });
+    for (const { row, column, value: saved, formula: stored } of cells) {
+      if (!stored) continue;
+      const { reads, roams, callsHeadgate, obstacle, text, fillPattern } = (columns[column] ??=
+        new FilledColumn()).read(stored, () => parse(book, typed, { sheet, row, column }, stored));
+      const { area } = stored;
+      formulas.push({
+        sheet,
+        row,
+        column,
+        stored,
+        saved,
+        area,
+        reads,
+        roams,
+        callsHeadgate,
+        obstacle,
+        text,
+        fillPattern,
+      });
+    }
+  }
+  return formulas;
 }

@@ -1,6 +1,6 @@
 import { placeName } from "../audit/place";
 import { isExternal } from "../xlsx/formula/references";
-import { allParts, parseFormula } from "../xlsx/formula/tree";
+import { parseFormula, somePart } from "../xlsx/formula/tree";
 import { toReadBook, type ReadBook } from "../xlsx/read-book";
 import { readStoredBook } from "../xlsx/read/stored-book";
 import { TypedFormulas } from "../xlsx/read/typed-formulas";
@@ -32,7 +32,7 @@ export function openableBook(bytes: Uint8Array): ReadBook & { mended: number } {
     }
   }
   const { book, lost } = toReadBook(stored);
-  book.names = book.names?.filter(({ formula }) => !allParts(parseFormula(formula)).some(isExternal));
+  book.names = book.names?.filter(({ formula }) => !somePart(parseFormula(formula), isExternal));
   if (fixed.length > 0)
     lost.unshift(
       `Formulas that need Excel, a macro or another file (their saved values stay, and never change): ${firstFew(fixed)}`,

@@ -20,21 +20,32 @@ export interface BrokenCall {
   mended: string;
 }
 
+/** Only a formula with a call of another spelling is worth tokenizing. */
+const SOUND_CALL = new RegExp(`(^|[-+*/^&=<>(,])_xldudf_${NAMESPACE}_[\\w.]+(?=\\()`, "g");
+
 /** In a file, `_xldudf_IRRIG_…` is the sound spelling, and Excel does not bind a plain `IRRIG.…` to the add-in. */
 export function findBrokenCalls({ sheets, names }: StoredBook): BrokenCall[] {
   const definedNames = names.map(({ name }) => name);
+  const sound = new Set<object>();
+  const isSound = (formula: StoredFormula): boolean => {
+    const written = formula.source ?? formula;
+    if (!sound.has(written) && findCalls(written.text.replace(SOUND_CALL, "$1F")).length > 0) return false;
+    sound.add(written);
+    return true;
+  };
   return sheets.flatMap(({ name: sheet, cells }) =>
-    cells.flatMap((cell) => {
-      const { formula, value } = cell;
-      if (!formula || findCalls(formula.text).every(({ spelling }) => spelling === "stored")) return [];
-      const showsNameError = isErrorValue(value) && value.error === "#NAME?";
-      const mended = respellCalls(
-        mendFormula(formula.text, { showsNameError, definedNames }),
-        ({ name, known, spelling }) =>
-          known && spelling === "sound" ? storedFunctionName(`${NAMESPACE}.${name}`) : undefined,
-      );
-      return mended === formula.text ? [] : { sheet, cell, formula, mended };
-    }),
+    cells
+      .filter(({ formula }) => formula && !isSound(formula))
+      .flatMap((cell) => {
+        const [formula, value] = [cell.formula!, cell.value];
+        const showsNameError = isErrorValue(value) && value.error === "#NAME?";
+        const mended = respellCalls(
+          mendFormula(formula.text, { showsNameError, definedNames }),
+          ({ name, known, spelling }) =>
+            known && spelling === "sound" ? storedFunctionName(`${NAMESPACE}.${name}`) : undefined,
+        );
+        return mended === formula.text ? [] : { sheet, cell, formula, mended };
+      }),
   );
 }
 

@@ -101,7 +101,7 @@ export type Locate = (sheet: string, at: Position) => ReportedCell;
 export function locator(names: Map<string, string>): Locate {
   return (sheet, at) => {
     const cell = cellAddress(at);
-    const name = names.get(`${sheet}!${cell}`);
+    const name = names.size > 0 && names.get(`${sheet}!${cell}`);
     return name ? { sheet, cell, name } : { sheet, cell };
   };
 }

@@ -1,7 +1,7 @@
-import { areaAddress, contains, type Position } from "../sheet/address";
+import { contains } from "../sheet/address";
 import { isErrorValue, type Value } from "../sheet/spec";
 import type { SheetReader } from "../engine/sheet-reader";
-import { cellKey, positionOf, positionsIn } from "../xlsx/cell-map";
+import { cellKey, forEachKey, positionOf, positionsIn } from "../xlsx/cell-map";
 import { storable } from "../xlsx/stored-value";
 import type { Draft } from "../xlsx/patch/draft";
 import type { Formula } from "./formulas";
@@ -20,21 +20,21 @@ export function takeResults(draft: Draft, reader: SheetReader, formulas: Formula
   const sheet = reader.sheet.getName();
   const results = new Map<number, Value>();
   // One result may move into the cells that another has left, so every leaving comes first.
-  for (const { stored, area } of formulas) {
-    for (const at of positionsIn(stored.area)) if (!contains(area, at)) results.set(cellKey(at), null);
-  }
   for (const formula of formulas) {
     const { stored, area } = formula;
-    for (const at of positionsIn(area)) results.set(cellKey(at), reader.value(at) ?? "");
-    if (areaAddress(area) !== areaAddress(stored.area)) draft.patch(sheet, formula, { area });
+    if (area.rows === stored.area.rows && area.columns === stored.area.columns) continue;
+    draft.patch(sheet, formula, { area });
+    for (const at of positionsIn(stored.area)) if (!contains(area, at)) results.set(cellKey(at), null);
   }
-  return [...results]
-    .sort(([a], [b]) => a - b)
-    .flatMap(([key, value]) => {
-      const at: Position = positionOf(key);
-      const old = draft.value(sheet, at);
-      if (isSame(old, value) || isSame(old, storable(value))) return [];
-      draft.patch(sheet, at, { value, spilled: true });
-      return { ...locate(sheet, at), old, new: value };
-    });
+  for (const { area } of formulas) forEachKey(area, (key) => results.set(key, reader.value(positionOf(key)) ?? ""));
+  const changes: Change[] = [];
+  for (const key of Float64Array.from(results.keys()).sort()) {
+    const at = positionOf(key);
+    const value = results.get(key)!;
+    const old = draft.value(sheet, at);
+    if (isSame(old, value) || isSame(old, storable(value))) continue;
+    draft.patch(sheet, at, { value, spilled: true });
+    changes.push(Object.assign(locate(sheet, at), { old, new: value }));
+  }
+  return changes;
 }

@@ -9,6 +9,7 @@ import {
   isSpace,
   printFormula,
   rewrite,
+  somePart,
   type Call,
   type Part,
 } from "../xlsx/formula/tree";
@@ -67,11 +68,17 @@ function simplifyCall(call: Call): Part {
   return { type: "range", value: sheet ? onSheet(sheet, areaAddress(moved)) : areaAddress(moved) };
 }
 
+function maySimplify(part: Part): boolean {
+  if (!isCall(part)) return isOperator(part, "@");
+  return part.name === "" ? part.args.length > 1 : /^(?:ROWS?|COLUMNS?|OFFSET)$/i.test(part.name);
+}
+
 /**
  * The same formula in terms that the engine gets right. It takes `OFFSET(B9,-1,0)` and `ROWS(B$1:B9)` in B9 for
  * circular references, its sheets have fewer rows than `ROWS(A:A)` should count, and it has no unions.
  */
 export function simplified(parts: Part[]): Part[] {
+  if (!somePart(parts, maySimplify)) return parts;
   return rewrite(parts, (siblings) =>
     siblings
       .map((part) => (isCall(part) ? simplifyCall(part) : part))

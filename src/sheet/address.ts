@@ -12,6 +12,9 @@ export interface Area extends Position {
 
 const LETTERS = 26;
 const CODE_OF_A = "A".charCodeAt(0);
+const CODE_OF_0 = "0".charCodeAt(0);
+/** These bits of a letter's code, in either case. */
+const PLACE_IN_ALPHABET = 31;
 
 export function columnLetters(column: number): string {
   const last = String.fromCharCode(CODE_OF_A + (column % LETTERS));
@@ -41,11 +44,15 @@ export function contains(area: Area, { row, column }: Position): boolean {
 
 /** Reads `B3` or `$B$3`; undefined for anything else. */
 export function parseCell(address: string): Position | undefined {
-  const match = /^\$?([A-Z]{1,3})\$?([1-9]\d*)$/.exec(address.toUpperCase());
-  if (!match) return undefined;
+  if (!/^\$?[A-Z]{1,3}\$?[1-9]\d*$/i.test(address)) return undefined;
+  let row = 0;
   let column = 0;
-  for (let at = 0; at < match[1].length; at += 1) column = column * LETTERS + match[1].charCodeAt(at) - CODE_OF_A + 1;
-  return { row: Number(match[2]) - 1, column: column - 1 };
+  for (let at = 0; at < address.length; at += 1) {
+    const code = address.charCodeAt(at);
+    if (code >= CODE_OF_A) column = column * LETTERS + (code & PLACE_IN_ALPHABET);
+    else if (code >= CODE_OF_0) row = row * 10 + code - CODE_OF_0;
+  }
+  return { row: row - 1, column: column - 1 };
 }
 
 /** Reads `B3` or `B3:D9`; undefined for anything else. */

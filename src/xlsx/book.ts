@@ -18,7 +18,7 @@ export interface BookCell extends CellSpec {
   spill?: Value[][];
   /** The cells of an old-style array formula (Ctrl+Shift+Enter), whose result never changes size. */
   fixedArea?: Area;
-  /** The same text in cells of a sheet that hold one formula, filled down. Such cells come top first. */
+  /** The same text in cells of a sheet that hold one formula, filled down. The top one comes first, and only its `formula` is read. */
   fillPattern?: string;
 }
 

@@ -18,6 +18,13 @@ export function* positionsIn(area: Area): Generator<Position> {
   }
 }
 
+/** As `positionsIn`, for work on every formula of a large workbook. */
+export function forEachKey(area: Area, visit: (key: number) => void): void {
+  const first = cellKey(area);
+  for (let down = 0; down < area.rows; down += 1)
+    for (let across = 0; across < area.columns; across += 1) visit(first + down * GRID.columns + across);
+}
+
 /** The cells that a formula's result fills. */
 export function coveredBy(cell: BookCell): Area {
   if (cell.fixedArea) return cell.fixedArea;

@@ -86,14 +86,16 @@ test("a copy that is known without parsing is read as it would be alone in its c
       "A1:A3*2",
       "A1+MYMACRO(A2)",
       "A1048572",
+      "SUM(A1048570:A1048573)",
     ],
   );
   // Each row holds one of two formulas, or nothing.
   const picks = fc.array(fc.constantFrom(0, 0, 0, 0, 1, 2), { minLength: 12, maxLength: 12 });
   const read = (cells: [string, string][]) => {
     const book = readStoredBook(rawBook({ S: Object.fromEntries(cells), T: { A1: 1 } }));
-    return formulasOf(book, new TypedFormulas(book)).map(({ reads, ...rest }) => ({
+    return formulasOf(book, new TypedFormulas(book)).map(({ reads, text, ...rest }) => ({
       ...rest,
+      text: text(),
       reads: new Set(reads.map((each) => JSON.stringify(each))),
     }));
   };

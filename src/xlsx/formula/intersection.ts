@@ -1,6 +1,6 @@
 import { NAMESPACE } from "../../functions/formula-text";
 import { GIVES_ARRAY, GIVES_REFERENCE, readingOf } from "./function-kinds";
-import { isCall, isCells, isLeaf, isOperator, isSpace, operator, type Call, type Part } from "./tree";
+import { isCall, isCells, isLeaf, isOperator, isSpace, operator, somePart, type Call, type Part } from "./tree";
 
 /** Whether a defined name is sure to stand for one value. */
 export type IsSingle = (name: string) => boolean;
@@ -27,24 +27,30 @@ function placeOfArgument(call: Call, index: number, place: Place): Place {
 }
 
 function isManyCells(part: Part, isSingle: IsSingle): boolean {
-  if (isCells(part)) return part.value.slice(part.value.lastIndexOf("!") + 1).includes(":");
+  if (isCells(part)) return part.value.lastIndexOf(":") > part.value.lastIndexOf("!");
   if (isCall(part)) return GIVES_REFERENCE.has(part.name.toUpperCase());
   return isLeaf(part, "range_named") && !isSingle(part.value);
 }
+
+function givesArray(part: Part): boolean {
+  return isCall(part) ? isAddInCall(part) || GIVES_ARRAY.has(part.name.toUpperCase()) : part.type === "array";
+}
+
+const joinsCells = (part: Part): boolean => isOperator(part, ":") || isOperator(part, "#");
 
 function needsPicking(part: Part, place: Place, isSingle: IsSingle): boolean {
   if (place.wants === "array") return false;
   if (isCall(part) && /^(ROW|COLUMN)$/i.test(part.name)) return part.args[0].some((arg) => isManyCells(arg, isSingle));
   if (place.wants === "range") return false;
-  const givesArray = isCall(part)
-    ? isAddInCall(part) || GIVES_ARRAY.has(part.name.toUpperCase())
-    : part.type === "array";
-  return isManyCells(part, isSingle) || (place.outermost && givesArray);
+  return isManyCells(part, isSingle) || (place.outermost && givesArray(part));
 }
 
 function markInside(part: Part, place: Place, isSingle: IsSingle): Part {
   if (!isCall(part)) return part;
-  return { ...part, args: part.args.map((arg, index) => mark(arg, placeOfArgument(part, index, place), isSingle)) };
+  return {
+    name: part.name,
+    args: part.args.map((arg, index) => mark(arg, placeOfArgument(part, index, place), isSingle)),
+  };
 }
 
 /** One operand, which is several parts where it is like `A1:INDEX(…)` or `A1#`. */
@@ -58,8 +64,7 @@ function markOperand(parts: Part[], place: Place, isSingle: IsSingle): Part[] {
   }
   const inner: Place = { wants: place.wants === "array" ? "array" : "range", outermost: false };
   const marked = parts.map((part) => markInside(part, inner, isSingle));
-  const joinsCells = parts.some((part) => isOperator(part, ":") || isOperator(part, "#"));
-  const picks = place.wants === "value" && joinsCells && !isOperator(parts[0], "@");
+  const picks = place.wants === "value" && parts.some(joinsCells) && !isOperator(parts[0], "@");
   return picks ? [operator("@"), { name: "", args: [marked] }] : marked;
 }
 
@@ -78,5 +83,6 @@ function mark(parts: Part[], place: Place, isSingle: IsSingle): Part[] {
 
 /** An old-style formula as today's Excel shows it: with `@` wherever it picks one value out of many. */
 export function markIntersections(parts: Part[], isSingle: IsSingle): Part[] {
-  return mark(parts, { wants: "value", outermost: true }, isSingle);
+  const mayBeMany = (part: Part): boolean => isManyCells(part, isSingle) || givesArray(part) || joinsCells(part);
+  return somePart(parts, mayBeMany) ? mark(parts, { wants: "value", outermost: true }, isSingle) : parts;
 }

@@ -1,5 +1,6 @@
 import { parseArea, splitSheet, type Area } from "../../sheet/address";
 import type { Book } from "../book";
+import { onceForEachChunk } from "./chunks";
 import { isCells, parseFormula } from "./tree";
 
 /** What a defined name stands for: cells, or else a formula. */
@@ -24,9 +25,15 @@ export function nameFinder(book: Book): FindName {
     for (const [name, area] of Object.entries(sheet.names))
       known.set(key(sheet.name, name), { sheet: sheet.name, area });
   }
+  const finders = new Map<string, (reference: string) => Named | null>();
+  const finderOn = (from: string): ((reference: string) => Named | null) =>
+    onceForEachChunk((reference) => {
+      const { sheet = from, address: name } = splitSheet(reference);
+      return known.get(key(sheet, name)) ?? known.get(key("", name)) ?? null;
+    });
   return (reference, from) => {
-    const { sheet = from, address: name } = splitSheet(reference);
-    return known.get(key(sheet, name)) ?? known.get(key("", name));
+    if (!finders.has(from)) finders.set(from, finderOn(from));
+    return finders.get(from)!(reference) ?? undefined;
   };
 }
 

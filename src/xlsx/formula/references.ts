@@ -1,16 +1,25 @@
 import { parseA1Range } from "@borgar/fx/xlsx";
 import { columnLetters, parseCell, splitSheet, type Area, type Position } from "../../sheet/address";
 import { GRID } from "../measures";
+import { onceForEachChunk } from "./chunks";
 import { isCall, isCells, rewrite, type Leaf, type Part } from "./tree";
 
-/** The cells that a reference names. `sheet` is as written: it may be `First:Last`, or `[1]Sheet` in another file. */
-export function cellsOf({ value }: Leaf): { sheet: string | undefined; area: Area } {
-  const { sheet, address } = splitSheet(value);
+export interface Cells {
+  /** As written: it may be `First:Last`, or `[1]Sheet` in another file. */
+  readonly sheet: string | undefined;
+  readonly area: Readonly<Area>;
+}
+
+const cellsAt = onceForEachChunk((reference): Cells => {
+  const { sheet, address } = splitSheet(reference);
   const { top, left, bottom, right } = parseA1Range(address) ?? {};
   const [row, column] = [top ?? 0, left ?? 0];
   const [lastRow, lastColumn] = [bottom ?? GRID.rows - 1, right ?? GRID.columns - 1];
   return { sheet, area: { row, column, rows: lastRow - row + 1, columns: lastColumn - column + 1 } };
-}
+});
+
+/** The cells that a reference names. */
+export const cellsOf = ({ value }: Leaf): Cells => cellsAt(value);
 
 /** A file numbers the other workbooks that it refers to: `[1]Sheet1!A1`, `[1]!flow`. */
 export function isExternal(part: Part): boolean {
@@ -21,7 +30,7 @@ export function isExternal(part: Part): boolean {
 type Piece = string | ((by: Position) => string);
 
 /** References wrap round the sheet's edge, as those in names do. */
-function piecesOfCells({ value }: Leaf): Piece[] {
+const piecesOfCells = onceForEachChunk((value): Piece[] => {
   const mark = value.lastIndexOf("!") + 1;
   const moving = (piece: string, index: number): Piece => {
     if (index % 2 === 0 || piece.startsWith("$")) return piece;
@@ -36,7 +45,7 @@ function piecesOfCells({ value }: Leaf): Piece[] {
       .split(/(\$?(?:[A-Z]+|\d+))/i)
       .map(moving),
   ];
-}
+});
 
 function joined(pieces: Piece[], by: Position): string {
   return pieces.map((piece) => (typeof piece === "string" ? piece : piece(by))).join("");
@@ -44,7 +53,7 @@ function joined(pieces: Piece[], by: Position): string {
 
 /** A formula as it reads when copied this far. */
 export function shifted(parts: Part[], by: Position): Part[] {
-  const moved = (cells: Leaf): Leaf => ({ type: cells.type, value: joined(piecesOfCells(cells), by) });
+  const moved = (cells: Leaf): Leaf => ({ type: cells.type, value: joined(piecesOfCells(cells.value), by) });
   return rewrite(parts, (siblings) => siblings.map((part) => (isCells(part) ? moved(part) : part)));
 }
 
@@ -58,7 +67,7 @@ export function copier(formula: Part[]): Copier {
     else pieces.push(piece);
   };
   const visit = (part: Part): void => {
-    if (!isCall(part)) return isCells(part) ? piecesOfCells(part).forEach(add) : add(part.value);
+    if (!isCall(part)) return isCells(part) ? piecesOfCells(part.value).forEach(add) : add(part.value);
     part.args.forEach((arg, index) => {
       add(index === 0 ? `${part.name}(` : ",");
       arg.forEach(visit);

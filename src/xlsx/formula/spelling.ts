@@ -4,20 +4,10 @@ import { splitSheet } from "../../sheet/address";
 import { spellReference } from "../../sheet/references";
 import { DYNAMIC, FUTURE, WORKSHEET_ONLY } from "./function-kinds";
 import { isAddInCall, markIntersections, type IsSingle } from "./intersection";
-import {
-  allParts,
-  isCall,
-  isLeaf,
-  isOperator,
-  operator,
-  printFormula,
-  rewrite,
-  type Call,
-  type Leaf,
-  type Part,
-} from "./tree";
+import { isCall, isOperator, operator, printFormula, rewrite, somePart, type Call, type Leaf, type Part } from "./tree";
 
 const ADD_IN_PREFIX = `_xldudf_${NAMESPACE}_`;
+const STORED_CALL = new RegExp(`^${ADD_IN_PREFIX}`, "i");
 const PREFIXES = /^(?:_xl(?:fn|ws|pm|eta|udf)\.)+/i;
 
 export function storedFunctionName(name: string): string {
@@ -27,21 +17,29 @@ export function storedFunctionName(name: string): string {
   return FUTURE.has(upper) ? `_xlfn.${upper}` : name;
 }
 
-function typedPart(part: Part, before: Part | undefined): Part[] {
-  if (isLeaf(part, "range_named")) {
-    return [{ ...part, value: part.value.replace(PREFIXES, "").replace(/^_xlop\.(.*)/i, "[$1]") }];
-  }
+function typedName({ type, value }: Leaf): Leaf {
+  return { type, value: value.replace(PREFIXES, "").replace(/^_xlop\.(.*)/i, "[$1]") };
+}
+
+function typedCall(call: Call, before: Part | undefined): Part[] {
   // A call into another workbook keeps its spelling, so that it still shows as the damage that it is.
-  if (!isCall(part) || isOperator(before, "!")) return [part];
-  const name = part.name.replace(PREFIXES, "");
-  if (name === "ANCHORARRAY") return [...part.args[0], operator("#")];
-  if (name === "SINGLE") return [operator("@"), part.args[0].length === 1 ? part.args[0][0] : { ...part, name: "" }];
-  const ours = name.toUpperCase().startsWith(ADD_IN_PREFIX.toUpperCase());
-  return [{ ...part, name: ours ? `${NAMESPACE}.${name.slice(ADD_IN_PREFIX.length)}` : name }];
+  if (isOperator(before, "!")) return [call];
+  const { args } = call;
+  const name = call.name.startsWith("_")
+    ? call.name.replace(PREFIXES, "").replace(STORED_CALL, `${NAMESPACE}.`)
+    : call.name;
+  if (name === "ANCHORARRAY") return [...args[0], operator("#")];
+  if (name === "SINGLE") return [operator("@"), args[0].length === 1 ? args[0][0] : { name: "", args }];
+  return [{ name, args }];
 }
 
 export function toTyped(stored: Part[]): Part[] {
-  return rewrite(stored, (parts) => parts.flatMap((part, index) => typedPart(part, parts[index - 1])));
+  const typed: Part[] = [];
+  stored.forEach((part, index) => {
+    if (isCall(part)) typed.push(...typedCall({ name: part.name, args: part.args.map(toTyped) }, stored[index - 1]));
+    else typed.push(part.type === "range_named" && part.value.startsWith("_") ? typedName(part) : part);
+  });
+  return typed;
 }
 
 /** The names that a LET or a LAMBDA binds, in capitals. */
@@ -109,7 +107,7 @@ export function toStored(typed: Part[]): string {
 export function toStoredInCell(typed: Part[], isSingle: IsSingle): { text: string; dynamic: boolean } {
   const plain = rewrite(typed, (parts) => parts.filter((part) => !isOperator(part, "@")));
   const dynamic =
-    allParts(typed).some((part) => isCall(part) && (isAddInCall(part) || DYNAMIC.has(part.name.toUpperCase()))) ||
+    somePart(typed, (part) => isCall(part) && (isAddInCall(part) || DYNAMIC.has(part.name.toUpperCase()))) ||
     printFormula(markIntersections(plain, isSingle)) !== printFormula(typed);
   return { text: toStored(dynamic ? typed : plain), dynamic };
 }

@@ -1,9 +1,9 @@
-import { tokenize } from "@borgar/fx/xlsx";
+import { tokensOf } from "./tokens";
 
 /** A token of @borgar/fx, or a whole array constant (`array`). */
 export interface Leaf {
-  type: string;
-  value: string;
+  readonly type: string;
+  readonly value: string;
 }
 
 /** A function call, or plain brackets if it has no name. */
@@ -15,11 +15,17 @@ export interface Call {
 export type Part = Leaf | Call;
 
 export function isCall(part: Part | undefined): part is Call {
-  return part !== undefined && "args" in part;
+  return (part as Call | undefined)?.args !== undefined;
 }
 
-export function isLeaf<Type extends string>(part: Part | undefined, ...types: Type[]): part is Leaf & { type: Type } {
-  return part !== undefined && !isCall(part) && types.includes(part.type as Type);
+export function isLeaf<Type extends string>(
+  part: Part | undefined,
+  type: Type,
+  second: Type = type,
+  third: Type = type,
+): part is Leaf & { type: Type } {
+  const own = (part as Leaf | undefined)?.type;
+  return own === type || own === second || own === third;
 }
 
 export function isOperator(part: Part | undefined, value: string): boolean {
@@ -44,33 +50,49 @@ export function operator(value: string): Leaf {
  * that files do hold, such as `Sheet1!#REF!` and `[1]!MACRO()`.
  */
 export function parseFormula(formula: string): Part[] {
-  const root: Call = { name: "", args: [[]] };
-  const open = [root];
-  let constant: Leaf | undefined;
-  for (const { type, value } of tokenize(formula, { mergeRefs: true, negativeNumbers: false })) {
-    const call = open[open.length - 1];
-    const parts = call.args[call.args.length - 1];
-    const symbol = type === "operator" ? value : "";
-    if (constant) {
-      constant.value += value;
-      if (symbol === "}") constant = undefined;
-    } else if (symbol === "{") parts.push((constant = { type: "array", value }));
-    else if (symbol === "(") {
-      const inner: Call = { name: isLeaf(parts.at(-1), "func") ? (parts.pop() as Leaf).value : "", args: [[]] };
-      parts.push(inner);
-      open.push(inner);
-    } else if (symbol === "," && call !== root) call.args.push([]);
-    else if (symbol === ")" && call !== root) open.pop();
-    else if (type !== "fx_prefix") parts.push({ type, value });
+  const root: Part[] = [];
+  const open: Call[] = [];
+  let parts = root;
+  let inConstant = false;
+  for (const token of tokensOf(formula)) {
+    const symbol = token.type === "operator" ? token.value : "";
+    if (inConstant) {
+      parts.push({ type: "array", value: (parts.pop() as Leaf).value + token.value });
+      inConstant = symbol !== "}";
+    } else if (symbol === "{") {
+      parts.push({ type: "array", value: symbol });
+      inConstant = true;
+    } else if (symbol === "(") {
+      const call: Call = { name: isLeaf(parts.at(-1), "func") ? (parts.pop() as Leaf).value : "", args: [[]] };
+      parts.push(call);
+      open.push(call);
+      parts = call.args[0];
+    } else if (symbol === "," && open.length > 0) open[open.length - 1].args.push((parts = []));
+    else if (symbol === ")" && open.pop()) parts = open.at(-1)?.args.at(-1) ?? root;
+    else parts.push(token);
   }
-  return root.args[0];
+  return root;
+}
+
+function writeTo(pieces: string[], parts: Part[]): void {
+  for (const part of parts) {
+    if (!isCall(part)) pieces.push(part.value);
+    else {
+      pieces.push(part.name, "(");
+      for (let index = 0; index < part.args.length; index += 1) {
+        if (index > 0) pieces.push(",");
+        writeTo(pieces, part.args[index]);
+      }
+      pieces.push(")");
+    }
+  }
 }
 
 /** Without the `=`. */
 export function printFormula(parts: Part[]): string {
-  return parts
-    .map((part) => (isCall(part) ? `${part.name}(${part.args.map(printFormula).join(",")})` : part.value))
-    .join("");
+  const pieces: string[] = [];
+  writeTo(pieces, parts);
+  return pieces.join("");
 }
 
 /** Every part, at any depth, outermost first. */
@@ -82,9 +104,16 @@ export function allParts(parts: Part[], found: Part[] = []): Part[] {
   return found;
 }
 
+/** Whether any part, at any depth, passes. */
+export function somePart(parts: Part[], test: (part: Part) => boolean): boolean {
+  return parts.some((part) => test(part) || (isCall(part) && part.args.some((arg) => somePart(arg, test))));
+}
+
 /** Rewrites every run of sibling parts, innermost first. */
 export function rewrite(parts: Part[], change: (siblings: Part[]) => Part[]): Part[] {
   return change(
-    parts.map((part) => (isCall(part) ? { ...part, args: part.args.map((arg) => rewrite(arg, change)) } : part)),
+    parts.map((part) =>
+      isCall(part) ? { name: part.name, args: part.args.map((arg) => rewrite(arg, change)) } : part,
+    ),
   );
 }

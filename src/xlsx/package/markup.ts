@@ -27,6 +27,7 @@ export function encodeText(text: string): string {
 }
 
 export function decodeText(text: string): string {
+  if (!text.includes("_x")) return text;
   return text.replace(/_x([0-9A-Fa-f]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 }
 
@@ -53,7 +54,7 @@ export function attributeList(attributes: Attributes): string {
 
 /** The children are XML already. */
 export function tag(name: string, attributes: Attributes = {}, ...children: (string | string[])[]): string {
-  const content = children.flat().join("");
+  const content = children.reduce<string>((all, each) => all + (typeof each === "string" ? each : each.join("")), "");
   const opening = `<${name}${attributeList(attributes)}`;
   return content === "" ? `${opening}/>` : `${opening}>${content}</${name}>`;
 }

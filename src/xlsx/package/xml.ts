@@ -1,30 +1,30 @@
 /** Reading XML, with each element's place in the text, so that a part can be patched without being rewritten. */
 import { SaxesParser } from "saxes";
 import { FileError } from "../book";
+import type { Element, Stream } from "./element";
 import { attributeList, type Attributes } from "./markup";
+import { scanPlainXml } from "./plain-xml";
 import { DAMAGED_ADVICE } from "./zip";
 
-export interface Element {
-  /** Without its namespace prefix, which differs between the programs that write workbooks. */
-  name: string;
-  /** `x:`, or empty. */
-  prefix: string;
-  attributes: Record<string, string | undefined>;
-  children: Element[];
-  text: string;
-  start: number;
-  /** Just past its opening tag. */
-  opened: number;
-  end: number;
-}
-
-/** Takes each child of `<sheetData>` or the like as it is read, so that a large part is never all in memory. */
-export interface Stream {
-  within: string;
-  take: (element: Element) => void;
-}
+export type { Element, Stream };
 
 export function parseXml(xml: string, path: string, stream?: Stream): Element {
+  let taken = 0;
+  const count = (element: Element): void => {
+    taken += 1;
+    stream!.take(element);
+  };
+  const takeTheRest = (element: Element): void => {
+    if (taken > 0) taken -= 1;
+    else stream!.take(element);
+  };
+  return (
+    scanPlainXml(xml, stream && { ...stream, take: count }) ??
+    parseAnyXml(xml, path, stream && { ...stream, take: takeTheRest })
+  );
+}
+
+export function parseAnyXml(xml: string, path: string, stream?: Stream): Element {
   const parser = new SaxesParser();
   const open: Element[] = [];
   let root: Element | undefined;
@@ -63,8 +63,10 @@ export function parseXml(xml: string, path: string, stream?: Stream): Element {
   return root!;
 }
 
-export function child(parent: Element | undefined, ...path: string[]): Element | undefined {
-  return path.reduce((found, name) => found?.children.find((each) => each.name === name), parent);
+export function child(parent: Element | undefined, name: string, ...path: string[]): Element | undefined {
+  for (const each of parent?.children ?? [])
+    if (each.name === name) return path.length === 0 ? each : child(each, path[0], ...path.slice(1));
+  return undefined;
 }
 
 export function children(parent: Element | undefined, name: string): Element[] {
@@ -93,7 +95,7 @@ export interface Span {
 
 /** The element again, with these attributes changed (undefined removes one) and with new content, which is XML. */
 export function rewritten({ prefix, name, attributes }: Element, changes: Attributes, content: string): string {
-  const opening = `<${prefix}${name}${attributeList({ ...attributes, ...changes })}`;
+  const opening = `<${prefix}${name}${attributeList(Object.assign({}, attributes, changes))}`;
   return content === "" ? `${opening}/>` : `${opening}>${content}</${prefix}${name}>`;
 }
 

@@ -41,7 +41,8 @@ export class Draft {
 
   patch(sheet: string, at: Position, patch: CellPatch): void {
     const { patches } = this.sheets.get(sheet)!;
-    patches.set(cellKey(at), { ...patches.get(cellKey(at)), ...patch });
+    const earlier = patches.get(cellKey(at));
+    patches.set(cellKey(at), earlier ? { ...earlier, ...patch } : patch);
   }
 
   patchAround(sheet: string, spans: Span[]): void {

@@ -46,6 +46,7 @@ function blank(name: string, prefix: string, attributes: Element["attributes"]):
 function formulaXml(xml: string, cell: Element, { formula, area, plain, stale }: CellPatch): string {
   const old = child(cell, "f");
   if (formula === null || (!old && formula === undefined)) return "";
+  if (old && formula === undefined && !area && !plain && !stale) return xml.slice(old.start, old.end);
   const element = old ?? blank("f", cell.prefix, {});
   const changes: Attributes = {
     ...((plain || (formula !== undefined && element.attributes.t === "shared")) && {
@@ -71,16 +72,12 @@ function cellXml(xml: string, cell: Element, patch: CellPatch): string {
   const formula = formulaXml(xml, cell, patch);
   const value =
     patch.value === undefined ? undefined : valueXml(cell.prefix, patch.value, formula !== "" || !!patch.spilled);
-  const replaced = value ? ["f", "v", "is"] : ["f"];
-  const rest = cell.children
-    .filter(({ name }) => !replaced.includes(name))
-    .map(({ start, end }) => xml.slice(start, end));
-  const changes: Attributes = {
-    ...(value && { t: value.type, vm: undefined }),
-    ...(patch.dynamicMark && { cm: patch.dynamicMark }),
-    ...(patch.plain && { cm: undefined }),
-  };
-  return rewritten(cell, changes, formula + (value?.xml ?? "") + rest.join(""));
+  let content = formula + (value?.xml ?? "");
+  for (const { name, start, end } of cell.children)
+    if (name !== "f" && !(value && (name === "v" || name === "is"))) content += xml.slice(start, end);
+  const changes: Attributes = value ? { t: value.type, vm: undefined } : {};
+  if (patch.dynamicMark || patch.plain) changes.cm = patch.plain ? undefined : patch.dynamicMark;
+  return rewritten(cell, changes, content);
 }
 
 /** A cell that is not in the file has its row's style, or else its column's. */
@@ -104,8 +101,9 @@ function rowXml(
   for (const cell of children(element, "c")) cells.set((last = columnIndex(cell, last)), cell);
   const columns = [...new Set([...cells.keys(), ...patches.keys()])].sort((a, b) => a - b);
   const content = columns.map((column) => {
-    const [old, patch, at] = [cells.get(column), patches.get(column), { row, column }];
-    const cell = old ?? blank("c", element.prefix, { r: cellAddress(at), s: styleOfNew(sheet, at) });
+    const at = { row, column };
+    const patch = patches.get(column);
+    const cell = cells.get(column) ?? blank("c", element.prefix, { r: cellAddress(at), s: styleOfNew(sheet, at) });
     return patch ? cellXml(xml, cell, patch) : xml.slice(cell.start, cell.end);
   });
   const others = element.children.filter(({ name }) => name !== "c").map(({ start, end }) => xml.slice(start, end));
@@ -118,6 +116,7 @@ function withGroupsParted({ cells }: StoredSheet, patches: SheetPatches): SheetP
   const parted = new Set(
     shared.filter((cell) => patches.get(cellKey(cell))?.formula !== undefined).map(({ formula }) => formula?.group),
   );
+  if (parted.size === 0) return patches;
   const all = new Map(patches);
   for (const cell of shared.filter(({ formula }) => parted.has(formula?.group))) {
     const patch = patches.get(cellKey(cell));

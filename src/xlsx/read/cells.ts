@@ -2,12 +2,11 @@ import { cellAddress, cellArea, parseArea, parseCell, type Area, type Position }
 import type { Value } from "../../sheet/spec";
 import { FileError } from "../book";
 import { dateSerial } from "../date-serial";
-import { copier, type Copier } from "../formula/references";
-import { parseFormula } from "../formula/tree";
 import { GRID } from "../measures";
 import { decodeText } from "../package/markup";
 import { child, children, type Element } from "../package/xml";
 import { DAMAGED_ADVICE } from "../package/zip";
+import { SharedCopy, SharedFormula } from "./shared-formula";
 
 export interface StoredFormula {
   /** As the file spells it. A shared formula is written out for this cell. */
@@ -18,6 +17,8 @@ export interface StoredFormula {
   area: Area;
   /** Set where the file writes one formula for many cells. */
   group?: string;
+  /** That formula, for as long as this is a true copy of it. */
+  source?: SharedFormula;
 }
 
 export interface StoredCell extends Position {
@@ -68,7 +69,7 @@ function valueOf(cell: Element, { strings, date1904 }: CellContext): Value | und
 /** Gathers a sheet's cells from its rows, one row at a time. */
 export class CellReader {
   readonly cells: StoredCell[] = [];
-  private readonly groups = new Map<string, { at: Position; copy: Copier }>();
+  private readonly groups = new Map<string, SharedFormula>();
   private row = -1;
 
   constructor(
@@ -103,7 +104,7 @@ export class CellReader {
     if (!element) return undefined;
     const { t: type, si: group = "", ref = "" } = element.attributes;
     const text = decodeText(element.text).replace(/^=/, "");
-    if (type === "shared") return { text: this.sharedText(text, group, at), kind: "plain", area: cellArea(at), group };
+    if (type === "shared") return new SharedCopy(this.shared(text, group, at), group, cellArea(at));
     if (type !== "dataTable" && text.trim() === "") return undefined;
     if (type !== "dataTable" && type !== "array") return { text, kind: "plain", area: cellArea(at) };
     const area = { ...(parseArea(ref) ?? cellArea(at)), ...at };
@@ -111,13 +112,10 @@ export class CellReader {
     return { text, kind: this.context.dynamicMarks.includes(cell.attributes.cm ?? "") ? "dynamic" : "fixed", area };
   }
 
-  private sharedText(text: string, group: string, at: Position): string {
-    if (text !== "") {
-      this.groups.set(group, { at, copy: copier(parseFormula(text)) });
-      return text;
-    }
-    const first = this.groups.get(group);
-    if (!first) throw this.damage(`${cellAddress(at)} shares a formula that is not there`);
-    return first.copy({ row: at.row - first.at.row, column: at.column - first.at.column });
+  private shared(text: string, group: string, at: Position): SharedFormula {
+    if (text !== "") this.groups.set(group, new SharedFormula(text, at));
+    const source = this.groups.get(group);
+    if (!source) throw this.damage(`${cellAddress(at)} shares a formula that is not there`);
+    return source;
   }
 }
