@@ -16,7 +16,7 @@ const bandOf = (row: number): number => Math.floor(Math.max(row, 0) / BAND_ROWS)
 export class EarlyReads {
   /** By sheet and band. Undefined while no whole calculation is being watched. */
   private ranges: Map<string, IRange[][]> | undefined;
-  private pending: [sheetId: string, range: IRange][] = [];
+  private pending: { sheetId: string; range: IRange }[] = [];
   private count = 0;
   private readonly timely = new Set<string>();
 
@@ -35,16 +35,18 @@ export class EarlyReads {
     this.pending = [];
   }
 
+  /** It keeps `range`, which must not change. */
   read(sheetId: string, range: IRange): void {
-    this.pending.push([sheetId, { ...range }]);
+    if (this.ranges) this.pending.push({ sheetId, range });
   }
 
   endFormula(): void {
-    for (const [sheetId, range] of this.pending.splice(0)) this.keep(sheetId, range);
+    for (const { sheetId, range } of this.pending.splice(0)) this.keep(sheetId, range);
   }
 
   private keep(sheetId: string, range: IRange): void {
-    const [first, last] = [bandOf(range.startRow), bandOf(range.endRow)];
+    const first = bandOf(range.startRow);
+    const last = bandOf(range.endRow);
     if (!((this.count += last - first + 1) <= MOST_ENTRIES)) this.ranges = undefined;
     if (!this.ranges) return;
     if (!this.ranges.has(sheetId)) this.ranges.set(sheetId, []);

@@ -1,6 +1,7 @@
 import { MAX_COLS, MAX_ROWS } from "@borgar/fx";
 import {
   CellValueType,
+  DateSystem,
   IUniverInstanceService,
   type ICellData,
   UniverInstanceType,
@@ -13,6 +14,7 @@ import {
   ALL_IMPLEMENTED_FUNCTIONS_SET,
   BaseFunction,
   BaseReferenceObject,
+  IFormulaCurrentConfigService,
   IFormulaRuntimeService,
   IFunctionService,
   Interpreter,
@@ -23,6 +25,8 @@ import { mendBuiltIns } from "./built-ins";
 import { Calculation } from "./calculation";
 import { headgateFunctions } from "./calls";
 import { choicesOverArrays } from "./choices";
+import { Addresses } from "./direct/addresses";
+import { Evaluator } from "./direct/evaluator";
 import { EarlyReads } from "./early-reads";
 import { ErrorLog } from "./error-log";
 import { mendInterpreter } from "./interpreter";
@@ -41,10 +45,12 @@ export interface Engine {
   log: ErrorLog;
 }
 
+const OUR_NAMES = new Set(FUNCTIONS.map(({ name }) => `${NAMESPACE}.${name}`));
+
 /** Whether a formula can call a function of this name: a built-in one, or ours with its namespace. */
 export function knowsFunction(name: string): boolean {
   const upper = name.toUpperCase();
-  return ALL_IMPLEMENTED_FUNCTIONS_SET.has(upper) || FUNCTIONS.some((each) => `${NAMESPACE}.${each.name}` === upper);
+  return ALL_IMPLEMENTED_FUNCTIONS_SET.has(upper) || OUR_NAMES.has(upper);
 }
 
 /** A sheet here is smaller than Excel's. Cells past its edge are blank, where the engine would give #NAME?. */
@@ -86,6 +92,7 @@ export function startEngine(univer: Univer, snapshot: Partial<IWorkbookData>): E
   const functions = injector.get(IFunctionService);
   const log = new ErrorLog();
   const reads = new EarlyReads();
+  const evaluator = new Evaluator(new Addresses(injector), reads);
 
   BaseReferenceObject.prototype.isExceedRange = isPastExcelsEdge;
   BaseReferenceObject.prototype.getCellValueObject = readCellAsHeld;
@@ -97,10 +104,13 @@ export function startEngine(univer: Univer, snapshot: Partial<IWorkbookData>): E
     ...referenceFunctions(runtime),
     ...headgateFunctions((definition, results) => log.note(definition, results)),
   );
+  // The engine would look the workbook up for this at every call of a function.
+  injector.get(IFormulaCurrentConfigService).getDateSystem = (): DateSystem =>
+    snapshot.dateSystem ?? DateSystem.Date1900;
   cacheRanges(runtime);
   mendBuiltIns(functions);
-  mendParser(injector);
-  mendInterpreter(injector.get(Interpreter), { runtime, reads, log });
+  mendParser(injector, book);
+  mendInterpreter(injector.get(Interpreter), { runtime, reads, log, evaluator });
   mendResults(injector, log, reads);
 
   const calculation = new Calculation(injector, book, log, reads);

@@ -60,8 +60,9 @@ export class ErrorLog {
 
   /** The engine has finished the formula in this cell. */
   end(sheetId: string, cell: Position): void {
-    if (this.current.length === 0) this.cells.delete(keyOf(sheetId, cell));
-    else this.cells.set(keyOf(sheetId, cell), { sheetId, ...cell, calls: this.current, refusal: this.refusal });
+    if (this.current.length > 0)
+      this.cells.set(keyOf(sheetId, cell), { sheetId, ...cell, calls: this.current, refusal: this.refusal });
+    else if (this.cells.size > 0) this.cells.delete(keyOf(sheetId, cell));
   }
 
   clear(): void {

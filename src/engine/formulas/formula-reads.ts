@@ -4,8 +4,11 @@ import type {
   BaseAstNode,
   BaseReferenceObject,
   FormulaDependencyGenerator,
+  IFormulaRuntimeService,
   Interpreter,
 } from "@univerjs/engine-formula";
+import { rangeOf } from "./direct/addresses";
+import type { Root } from "./direct/root";
 import { NODE, type ReferenceNode } from "./nodes";
 
 type Formula = Parameters<Interpreter["execute"]>[0];
@@ -25,7 +28,11 @@ const distinct = (reads: IUnitRange[]): IUnitRange[] =>
     ? reads
     : [...new Map(reads.map((read) => [read.sheetId + Object.values(read.range), read])).values()];
 
-export function readFormulasOnce(generator: FormulaDependencyGenerator, interpreter: Interpreter): void {
+export function readFormulasOnce(
+  generator: FormulaDependencyGenerator,
+  interpreter: Interpreter,
+  runtime: IFormulaRuntimeService,
+): void {
   const isVolatile = onceEach(generator["_detectForcedRecalculationNodeRecursion"].bind(generator));
   generator["_detectForcedRecalculationNode"] = (_: unknown, node: BaseAstNode): boolean =>
     Boolean(node && isVolatile(node));
@@ -47,6 +54,15 @@ export function readFormulasOnce(generator: FormulaDependencyGenerator, interpre
   };
   const readsOf = generator["_getRangeListByNode"].bind(generator);
   generator["_getRangeListByNode"] = async (formula: Formula): Promise<IUnitRange[]> => {
+    const ordinary = (formula.node as Root | undefined)?.ordinary;
+    if (ordinary) {
+      const unitId = runtime.currentUnitId;
+      return Array.from(ordinary.addresses, (each) => ({
+        unitId,
+        sheetId: each.sheetId,
+        range: rangeOf(each, formula),
+      }));
+    }
     const addresses = formula.node && addressesIn(formula.node);
     return addresses ? addresses.flatMap((node) => rangesOf(node, formula)) : distinct(await readsOf(formula));
   };

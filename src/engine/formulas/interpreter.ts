@@ -1,9 +1,10 @@
 import { DateSystem } from "@univerjs/core";
 import { ErrorType, type BaseAstNode, type IFormulaRuntimeService, type Interpreter } from "@univerjs/engine-formula";
 import { CHOICES, type Choice } from "./choices";
+import type { Evaluator } from "./direct/evaluator";
+import type { Root } from "./direct/root";
 import type { EarlyReads } from "./early-reads";
 import type { ErrorLog } from "./error-log";
-import { filledArithmetic } from "./filled-arithmetic";
 import { onceEach } from "./formula-reads";
 import { TooLarge } from "./limits";
 import { NODE, type ReferenceNode } from "./nodes";
@@ -18,6 +19,7 @@ interface Services {
   runtime: IFormulaRuntimeService;
   reads: EarlyReads;
   log: ErrorLog;
+  evaluator: Evaluator;
 }
 
 /** What an operator's operand came to when it last ran. A filled formula has one tree, which runs in every cell. */
@@ -64,10 +66,14 @@ class Walk {
   }
 
   private enter(node: BaseAstNode): boolean {
+    const { ordinary } = node as Root;
+    if (ordinary) {
+      node.setValue(this.services.evaluator.run(ordinary.expression, this.formula));
+      return true;
+    }
     const [type, children] = [node.nodeType, node.getChildren()];
     const choice = type === NODE.call && children.length > 0 ? CHOICES.get(node.getToken()) : undefined;
     if (choice) return this.choose(node, choice);
-    if (type === NODE.operator && this.takeShortcut(node)) return true;
     for (const child of children)
       if (!(type === NODE.operator ? this.visitOperand(child) : this.visitArgument(child))) return false;
     if (type === NODE.prefix && node.getToken() === "@") {
@@ -77,14 +83,6 @@ class Walk {
     if (type === NODE.call) checkResultSize(node.getToken(), children.map(valueOf));
     if (type === NODE.reference) (node as ReferenceNode).setRefOffset(this.formula.refOffsetX, this.formula.refOffsetY);
     return this.execute(node);
-  }
-
-  private takeShortcut(node: BaseAstNode): boolean {
-    const { refOffsetX, refOffsetY } = this.formula;
-    if (refOffsetY === 0 || this.dates !== DateSystem.Date1900) return false;
-    const value = filledArithmetic(node, { refOffsetX, refOffsetY, noteRead: (cell) => this.noteRead(cell) });
-    if (value) node.setValue(value);
-    return value !== undefined;
   }
 
   private execute(node: BaseAstNode): boolean {
@@ -99,7 +97,7 @@ class Walk {
 
   private noteRead(value: Variant | null | void): void {
     const { reads } = this.services;
-    if (reads.watching && value && isReference(value)) reads.read(value.getSheetId(), value.getRangePosition());
+    if (reads.watching && value && isReference(value)) reads.read(value.getSheetId(), { ...value.getRangePosition() });
   }
 
   /** A LAMBDA that is passed as an argument is not entered until it is called. */
@@ -117,7 +115,6 @@ class Walk {
       node.setValue(node.constant);
       return true;
     }
-    if (node.nodeType === NODE.reference && this.takeShortcut(node)) return true;
     if (!this.visitArgument(node)) return false;
     const value = valueOf(node);
     if (node.nodeType === NODE.value) node.constant = value;

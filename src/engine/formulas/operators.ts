@@ -24,32 +24,31 @@ function nearlyEqual(a: number, b: number): boolean {
   return a === b || (Math.abs(a - b) < Math.abs(a) * 1e-14 && toExcelPrecision(a) === toExcelPrecision(b));
 }
 
-interface Arithmetic {
-  /** The engine runs its operators through functions of these names. */
-  name: string;
-  compute: (a: number, b: number) => number | ErrorType;
+export interface Operator {
+  /** The greater binds the tighter. */
+  binding: number;
+  apply: (left: Operand, right: Operand) => Operand;
+  /** For arithmetic. */
+  ofNumbers: ((a: number, b: number) => number | ErrorType) | undefined;
 }
 
-export const ARITHMETIC: Record<string, Arithmetic> = {
-  "+": { name: "PLUS", compute: (a, b) => subtract(a, -b) },
-  "-": { name: "MINUS", compute: subtract },
-  "*": { name: "MULTIPLY", compute: (a, b) => a * b },
-  "/": { name: "DIVIDED", compute: (a, b) => (b === 0 ? ErrorType.DIV_BY_ZERO : a / b) },
-  "^": { name: "POWER", compute: power },
-};
+function onEachPlace(binding: number, ofValues: Operator["apply"], ofNumbers?: Operator["ofNumbers"]): Operator {
+  const apply: Operator["apply"] = (left, right) =>
+    left.isArray() || right.isArray() ? elementwise([left, right], ofValues) : ofValues(left, right);
+  return { binding, apply, ofNumbers };
+}
 
-/** An operator on numbers. Text is read as a number, and the first error is the result. */
-function arithmetic({ name, compute }: Arithmetic): BaseFunction {
+/** Text is read as a number, and the first error is the result. */
+function arithmetic(binding: number, ofNumbers: NonNullable<Operator["ofNumbers"]>): Operator {
   const ofValues = (left: Operand, right: Operand): Operand => {
     const a = asNumber(left);
+    if (a.isError()) return a;
     const b = asNumber(right);
-    if (a.isError() || b.isError()) return a.isError() ? a : b;
-    const result = compute(a.getValue() as number, b.getValue() as number);
+    if (b.isError()) return b;
+    const result = ofNumbers(a.getValue() as number, b.getValue() as number);
     return typeof result === "number" ? numeric(result) : fault(result);
   };
-  const ofOperands = (left: Operand, right: Operand): Operand =>
-    left.isArray() || right.isArray() ? elementwise([left, right], ofValues) : ofValues(left, right);
-  return executor(name, (left, right) => ofOperands(operandOf(left), operandOf(right)));
+  return onEachPlace(binding, ofValues, ofNumbers);
 }
 
 function joined(...values: Operand[]): Operand {
@@ -82,7 +81,15 @@ type Comparable = number | string | boolean;
 
 const TYPE_ORDER = ["number", "string", "boolean"];
 const BLANK_BESIDE: Record<string, Comparable> = { number: 0, string: "", boolean: false };
-const collator = new Intl.Collator("en", { sensitivity: "accent" });
+
+/** It takes long to make, and to ask. */
+let collator: Intl.Collator | undefined;
+
+function orderOfTexts(a: string, b: string): number {
+  if (a === b) return 0;
+  if ((a === "" || b === "") && /^[ -~]/.test(a + b)) return a === "" ? -1 : 1;
+  return (collator ??= new Intl.Collator("en", { sensitivity: "accent" })).compare(a, b);
+}
 
 function comparable(value: Operand, other: Operand): Comparable {
   if (!value.isNull()) return value.getValue();
@@ -91,34 +98,51 @@ function comparable(value: Operand, other: Operand): Comparable {
 
 /** Negative, 0 or positive. Letter case is ignored, and `*` and `?` are ordinary characters. */
 export function order(left: Operand, right: Operand): number {
-  const [a, b] = [comparable(left, right), comparable(right, left)];
+  const a = comparable(left, right);
+  const b = comparable(right, left);
   if (typeof a !== typeof b) return TYPE_ORDER.indexOf(typeof a) - TYPE_ORDER.indexOf(typeof b);
-  if (typeof a === "string") return a === b ? 0 : collator.compare(a, String(b));
+  if (typeof a === "string") return orderOfTexts(a, String(b));
   return nearlyEqual(Number(a), Number(b)) ? 0 : Number(a) - Number(b);
 }
 
-const COMPARISONS: Record<string, (sign: number) => boolean> = {
-  "=": (sign) => sign === 0,
-  "<>": (sign) => sign !== 0,
-  "<": (sign) => sign < 0,
-  "<=": (sign) => sign <= 0,
-  ">": (sign) => sign > 0,
-  ">=": (sign) => sign >= 0,
-};
+function comparison(holds: (sign: number) => boolean): Operator {
+  return onEachPlace(1, (a, b) => (a.isError() ? a : b.isError() ? b : truth(holds(order(a, b)))));
+}
+
+export const OPERATORS: ReadonlyMap<string, Operator> = new Map([
+  ["=", comparison((sign) => sign === 0)],
+  ["<>", comparison((sign) => sign !== 0)],
+  ["<", comparison((sign) => sign < 0)],
+  ["<=", comparison((sign) => sign <= 0)],
+  [">", comparison((sign) => sign > 0)],
+  [">=", comparison((sign) => sign >= 0)],
+  ["&", onEachPlace(2, joined)],
+  ["+", arithmetic(3, (a, b) => subtract(a, -b))],
+  ["-", arithmetic(3, subtract)],
+  ["*", arithmetic(4, (a, b) => a * b)],
+  ["/", arithmetic(4, (a, b) => (b === 0 ? ErrorType.DIV_BY_ZERO : a / b))],
+  ["^", arithmetic(5, power)],
+]);
+
+/** The engine runs its arithmetic through functions of these names. */
+const NAMED = { PLUS: "+", MINUS: "-", MULTIPLY: "*", DIVIDED: "/", POWER: "^" };
 
 class Compare extends BaseFunction {
-  private holds = COMPARISONS["="];
+  private symbol = "=";
 
   /** The engine calls this before each comparison. */
-  setCompareType(operator: string): void {
-    this.holds = COMPARISONS[operator];
+  setCompareType(symbol: string): void {
+    this.symbol = symbol;
   }
 
   override calculate(left: Operand, right: Operand): Operand {
-    return elementwise([left, right], (a, b) => (a.isError() ? a : b.isError() ? b : truth(this.holds(order(a, b)))));
+    return OPERATORS.get(this.symbol)!.apply(left, right);
   }
 }
 
 export function operators(): BaseFunction[] {
-  return [...Object.values(ARITHMETIC).map(arithmetic), scalarExecutor("CONCATENATE", joined), new Compare("COMPARE")];
+  const named = Object.entries(NAMED).map(([name, symbol]) =>
+    executor(name, (left, right) => OPERATORS.get(symbol)!.apply(operandOf(left), operandOf(right))),
+  );
+  return [...named, scalarExecutor("CONCATENATE", joined), new Compare("COMPARE")];
 }

@@ -1,4 +1,4 @@
-import { IUniverInstanceService, type Injector, type Workbook } from "@univerjs/core";
+import type { Injector, Workbook } from "@univerjs/core";
 import {
   AstTreeBuilder,
   ErrorType,
@@ -6,98 +6,118 @@ import {
   IFormulaCurrentConfigService,
   Lexer,
   LexerTreeBuilder,
+  type BaseAstNode,
 } from "@univerjs/engine-formula";
-import { SCOPE_WORKBOOK_VALUE_DEFINED_NAME } from "@univerjs/sheets";
 import type { Position } from "../../sheet/address";
+import { chunksOf } from "../../xlsx/formula/chunks";
+import { ordinaryParser, type ParseOrdinary } from "./direct/root";
+import { NameIndex } from "./name-index";
 import { rewrite } from "./rewrite";
 
 /** The engine keeps 5,000 parsed formulas, and parses every formula again at each edit once there are more. */
 const PARSED_FORMULAS_KEPT = 40_000;
 
-/** The formulas of a workbook's names, by scope and lower-case name. */
-function indexNames(service: IDefinedNamesService, unitId: string): Map<string, string> {
-  return new Map(
-    Object.values(service.getDefinedNameMap(unitId) ?? {}).map(({ name, localSheetId, formulaOrRefString }) => [
-      `${localSheetId ?? SCOPE_WORKBOOK_VALUE_DEFINED_NAME}!${name.toLowerCase()}`,
-      formulaOrRefString,
-    ]),
-  );
-}
-
 /** How the engine files a parsed formula: by workbook, sheet, column, row and text. This is all but the text. */
-const PARSED_KEY = /^([^:]*):([^:]*):(\d+):(\d+):/;
+const PARSED_KEY = /^([^:]*):([^:]*):(-?\d+):(-?\d+):/;
 
-/**
- * The cell for which a formula is written. A filled formula is written for its first cell, and the engine shifts its
- * references as it runs it in the others.
- */
-function firstCell(
-  context: IFormulaCurrentConfigService,
-  [unitId, sheetId]: [string, string],
-  { row, column }: Position,
-  formula: string,
-): Position {
+/** A formula, and the cell for which it is written. */
+interface Written {
+  unitId: string;
+  sheetId: string;
+  cell: Position;
+  formula: string;
+}
+
+/** A filled formula is written for its first cell, and the engine shifts its references as it runs it in the others. */
+function asWritten(context: IFormulaCurrentConfigService, found: Written): Written {
+  const { unitId, sheetId, formula } = found;
+  const [row, column] = [Math.max(found.cell.row, 0), Math.max(found.cell.column, 0)];
   const held = context.getFormulaData()[unitId]?.[sheetId]?.[row]?.[column];
-  return held?.f === formula ? { row: row - (held.y ?? 0), column: column - (held.x ?? 0) } : { row, column };
+  if (held?.f !== formula) return { unitId, sheetId, cell: { row, column }, formula };
+  return { unitId, sheetId, cell: { row: row - (held.y ?? 0), column: column - (held.x ?? 0) }, formula };
 }
 
-/** The engine would parse a filled formula again in each of its cells. */
-function parseFillsOnce(cache: AstTreeBuilder["cacheService"], context: IFormulaCurrentConfigService): void {
-  const keyOfFirst = (key: string): string => {
-    const place = PARSED_KEY.exec(key);
-    if (!place) return key;
-    const [unitId, sheetId, formula] = [place[1], place[2], key.slice(place[0].length)];
-    const own = { row: Number(place[4]), column: Number(place[3]) };
-    const first = firstCell(context, [unitId, sheetId], own, formula);
-    if (first.row === own.row && first.column === own.column) return key;
-    return `${unitId}:${sheetId}:${first.column}:${first.row}:${formula}`;
+/** The engine halves the quotes within a text twice over. */
+function withQuotesDoubled(formula: string): string {
+  const doubled = (chunk: string): string =>
+    /^".*"$/s.test(chunk) ? `"${chunk.slice(1, -1).replaceAll('"', '""')}"` : chunk;
+  return `=${chunksOf(formula).map(doubled).join("")}`;
+}
+
+/** Files a filled formula once, and asks `parse` for a formula before the engine parses it. */
+function takeOverCache(
+  cache: AstTreeBuilder["cacheService"],
+  context: IFormulaCurrentConfigService,
+  parse: (written: Written) => BaseAstNode | undefined,
+): void {
+  const read = (key: string): Written => {
+    const place = PARSED_KEY.exec(key)!;
+    const cell = { row: Number(place[4]), column: Number(place[3]) };
+    return asWritten(context, { unitId: place[1], sheetId: place[2], cell, formula: key.slice(place[0].length) });
   };
+  const keyOf = ({ unitId, sheetId, cell, formula }: Written): string =>
+    `${unitId}:${sheetId}:${cell.column}:${cell.row}:${formula}`;
   const [get, set] = [cache.getAst.bind(cache), cache.setAst.bind(cache)];
-  cache.getAst = (key): ReturnType<typeof get> => get(keyOfFirst(key));
-  cache.setAst = (key, unitId, node): void => set(keyOfFirst(key), unitId, node);
+  cache["_asts"].limit = PARSED_FORMULAS_KEPT;
+  cache.setAst = (key, unitId, node): void => set(keyOf(read(key)), unitId, node);
+  cache.getAst = (asked): ReturnType<typeof get> => {
+    const written = read(asked);
+    const key = keyOf(written);
+    let node = get(key);
+    if (!node && (node = parse(written))) set(key, written.unitId, node);
+    return node;
+  };
 }
 
 /**
- * Rewrites each formula as the engine parses it, so that neither the grid nor a saved file sees the change.
- * Names are resolved here too: the engine would borrow a name from another sheet, and paste `1+2` without brackets.
+ * Rewrites each formula as it is parsed, so that neither the grid nor a saved file sees the change.
+ * Names are resolved here too: the engine would paste `1+2` without brackets.
  */
-export function mendParser(injector: Injector): void {
-  const names = injector.get(IDefinedNamesService);
+export function mendParser(injector: Injector, book: Workbook): void {
+  const service = injector.get(IDefinedNamesService);
   const context = injector.get(IFormulaCurrentConfigService);
-  const units = injector.get(IUniverInstanceService);
   const builder = injector.get(LexerTreeBuilder);
   const cache = injector.get(AstTreeBuilder).cacheService;
-  cache["_asts"].limit = PARSED_FORMULAS_KEPT;
-  parseFillsOnce(cache, context);
 
-  let index: Map<string, string> | undefined;
-  names.update$.subscribe(() => {
-    index = undefined;
-    cache.clearCompiled();
+  /** These last as long as what has been parsed with them. */
+  let known: { names: NameIndex; ordinary: ParseOrdinary } | undefined;
+  const current = (): NonNullable<typeof known> => {
+    const names = known?.names ?? new NameIndex(service, book);
+    return (known ??= { names, ordinary: ordinaryParser(injector, names) });
+  };
+  const clear = cache.clearCompiled.bind(cache);
+  cache.clearCompiled = (): void => {
+    known = undefined;
+    clear();
+  };
+  service.update$.subscribe(() => cache.clearCompiled());
+
+  const rewritten = ({ sheetId, cell, formula }: Written): string | undefined => {
+    try {
+      return rewrite(formula, { cell, lookUp: current().names.seenFrom(sheetId) });
+    } catch {
+      return undefined;
+    }
+  };
+
+  takeOverCache(cache, context, (written) => {
+    const { ordinary } = current();
+    // The grid's editors are units too.
+    if (written.unitId !== book.getUnitId()) return undefined;
+    return ordinary(written.formula, written.sheetId) ?? ordinary(rewritten(written) ?? "", written.sheetId);
   });
 
   injector.get(Lexer).treeBuilder = (
     formula,
     transformSuffix,
-    unitId,
+    unit,
     column = 0,
     row = 0,
   ): ReturnType<Lexer["treeBuilder"]> => {
-    const unit = unitId ?? context.getExecuteUnitId() ?? "";
-    const lookUp = (name: string, sheet: string | undefined): string | undefined => {
-      index ??= indexNames(names, unit);
-      const sheets = sheet === undefined ? [] : (units.getUnit<Workbook>(unit)?.getSheets() ?? []);
-      const named = sheets.find((each) => each.getName().toLowerCase() === sheet?.toLowerCase());
-      const scope = sheet === undefined ? context.getExecuteSubUnitId() : named?.getSheetId();
-      const key = name.toLowerCase();
-      return scope
-        ? (index.get(`${scope}!${key}`) ?? index.get(`${SCOPE_WORKBOOK_VALUE_DEFINED_NAME}!${key}`))
-        : undefined;
-    };
+    const [unitId, sheetId] = [unit ?? context.getExecuteUnitId() ?? "", context.getExecuteSubUnitId() ?? ""];
+    const text = rewritten(asWritten(context, { unitId, sheetId, cell: { row, column }, formula }));
     try {
-      const own = { row: Math.max(row, 0), column: Math.max(column, 0) };
-      const cell = firstCell(context, [unit, context.getExecuteSubUnitId() ?? ""], own, formula);
-      return builder.treeBuilder(rewrite(formula, { cell, lookUp }), transformSuffix);
+      return text === undefined ? ErrorType.VALUE : builder.treeBuilder(withQuotesDoubled(text), transformSuffix);
     } catch {
       return ErrorType.VALUE;
     }

@@ -51,6 +51,7 @@ const SIZES = new Map<string, (args: Variant[]) => Size>([
 function spread(name: string, args: Variant[]): Size {
   const size: Size = [1, 1];
   args.forEach((arg, index) => {
+    if (!isReference(arg) && !arg.isArray()) return;
     const [rows, columns] = extent(arg);
     if (rows * columns === 1 || !"vs".includes(readingOf(name, index))) return;
     size[0] = Math.max(size[0], rows);
@@ -62,5 +63,6 @@ function spread(name: string, args: Variant[]): Size {
 /** Throws `TooLarge` for a call whose result is past the limit. */
 export function checkResultSize(name: string, args: Variant[]): void {
   if (args.length === 0 || name.startsWith(`${NAMESPACE}.`) || OF_REFERENCES.has(name)) return;
-  checkSize(...(SIZES.get(name)?.(args) ?? spread(name, args)));
+  const size = SIZES.get(name)?.(args) ?? spread(name, args);
+  checkSize(size[0], size[1]);
 }

@@ -1,8 +1,9 @@
 import { parse, tokenize, translateFormulaToA1, translateFormulaToR1C1, type Token } from "@borgar/fx";
 import { NAMESPACE } from "../../functions/formula-text";
 import { cellAddress, splitSheet, type Position } from "../../sheet/address";
-import { isCells, isOperator, isSpace } from "../../xlsx/formula/tree";
+import { isCells, isOperator, isSpace, operator } from "../../xlsx/formula/tree";
 import { REWRITTEN } from "./references";
+import { withSignsAsCalls } from "./signs";
 
 /** Where a formula stands, and what its names mean there. */
 export interface Scope {
@@ -14,7 +15,9 @@ export interface Scope {
 /** Names that are defined by other names go no deeper than this, so that one defined by itself ends. */
 const DEEPEST_NAME = 16;
 
-const ABSOLUTE_CELLS = /^=?(?:'(?:[^']|'')+'|[\w.]+)!\$[A-Z]+\$\d+(?::\$[A-Z]+\$\d+)?$/;
+export const ABSOLUTE_CELLS = /^=?(?:'(?:[^']|'')+'|[\w.]+)!\$[A-Z]+\$\d+(?::\$[A-Z]+\$\d+)?$/;
+
+export const isLambda = (formula: string): boolean => /^=?\s*LAMBDA\(/i.test(formula);
 
 /** The names that a formula's own LET and LAMBDA declare, which hide the workbook's. */
 function ownNames(formula: string): Set<string> {
@@ -34,8 +37,6 @@ function tokensOf(formula: string): Token[] {
   return tokenize(formula, { mergeRefs: true, negativeNumbers: false }).filter(({ type }) => type !== "fx_prefix");
 }
 
-const mark = (value: string): Token => ({ type: "operator", value });
-
 function withNamesReplaced(formula: string, scope: Scope, depth: number): Token[] {
   const own = ownNames(formula);
   return tokensOf(formula).flatMap((token): Token[] => {
@@ -43,13 +44,13 @@ function withNamesReplaced(formula: string, scope: Scope, depth: number): Token[
     if (token.type === "func" && token.value.toUpperCase().startsWith(`${NAMESPACE}.`)) return [token];
     const { sheet, address: name } = splitSheet(token.value);
     const meaning = scope.lookUp(name, sheet);
-    if (meaning === undefined || (token.type === "func" && !/^=?\s*LAMBDA\(/i.test(meaning))) return [token];
+    if (meaning === undefined || (token.type === "func" && !isLambda(meaning))) return [token];
     if (ABSOLUTE_CELLS.test(meaning)) return [{ type: "range", value: meaning.replace(/^=/, "") }];
     if (depth === DEEPEST_NAME) throw new Error(`${name} is defined by itself.`);
     // A name's relative references are written as seen from A1.
     const here = translateFormulaToA1(translateFormulaToR1C1(meaning, "A1"), cellAddress(scope.cell));
     const tokens = withNamesReplaced(here, scope, depth + 1);
-    return tokens.length === 1 || token.type === "func" ? tokens : [mark("("), ...tokens, mark(")")];
+    return tokens.length === 1 || token.type === "func" ? tokens : [operator("("), ...tokens, operator(")")];
   });
 }
 
@@ -97,5 +98,5 @@ function withOperatorsReplaced(tokens: Token[]): string {
  * Throws if it cannot be read.
  */
 export function rewrite(formula: string, scope: Scope): string {
-  return withOperatorsReplaced(withNamesReplaced(formula, scope, 0));
+  return withOperatorsReplaced(withSignsAsCalls(withNamesReplaced(formula, scope, 0)));
 }

@@ -13,7 +13,7 @@ import {
 import { readFormulasOnce } from "./formula-reads";
 import { inOrder, Precedents, type Graph } from "./precedents";
 import { forgetAllCells } from "./ranges/cache";
-import { anchorKey, overlap, type Spill } from "./spills";
+import { anchorKey, overlap, upright, type Spill } from "./spills";
 
 /** Up to this many changed ranges are looked through one by one. */
 const FEW_RANGES = 16;
@@ -33,10 +33,10 @@ function touching(changed: IUnitRange[]): (read: IUnitRange) => boolean {
   return (read) => !tree.searchGenerator(read).next().done;
 }
 
-/** The edges of a whole row or column may be NaN. */
+/** The edges of a whole row or column may be NaN, and those of a copy may have crossed. */
 function bounded(read: IUnitRange): IUnitRange {
   const { startRow, endRow, startColumn, endColumn } = read.range;
-  if (!Number.isNaN(startRow + endRow + startColumn + endColumn)) return read;
+  if (startRow <= endRow && startColumn <= endColumn) return read;
   const end = (edge: number): number => (Number.isNaN(edge) ? Infinity : edge);
   const range: IRange = {
     startRow: startRow || 0,
@@ -44,7 +44,7 @@ function bounded(read: IUnitRange): IUnitRange {
     startColumn: startColumn || 0,
     endColumn: end(endColumn),
   };
-  return { ...read, range };
+  return { ...read, range: upright(range) };
 }
 
 /** In reading order, which is also the order in which Excel iterates a circular reference. */
@@ -84,7 +84,7 @@ export function takeOverSchedule(injector: Injector, sheetIds: () => string[], s
   const roamed = new Map<Formula, IUnitRange[]>();
 
   manager.addDependencyRTreeCache = (): void => {};
-  readFormulasOnce(generator, injector.get(Interpreter));
+  readFormulasOnce(generator, injector.get(Interpreter), runtime);
   const noteRoamed = generator["_addDependencyTreeByAddressFunction"].bind(generator);
   generator["_addDependencyTreeByAddressFunction"] = (formula: Formula, reads: IUnitRange[]): void => {
     roamed.set(formula, reads);

@@ -54,3 +54,15 @@ export function reshapedCells(before: Map<string, Spill>, after: Map<string, Spi
       .map(([, spill]) => spill);
   return [...unmatched(before, after), ...unmatched(after, before)].flatMap(spilledCells);
 }
+
+/** `A3:A$5` turns over as it is copied down. */
+export function upright(range: IRange): IRange {
+  const { startRow, endRow, startColumn, endColumn } = range;
+  if (startRow <= endRow && startColumn <= endColumn) return range;
+  return {
+    startRow: Math.min(startRow, endRow),
+    endRow: Math.max(startRow, endRow),
+    startColumn: Math.min(startColumn, endColumn),
+    endColumn: Math.max(startColumn, endColumn),
+  };
+}

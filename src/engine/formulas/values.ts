@@ -23,7 +23,7 @@ export const isReference = (variant: Variant): variant is BaseReferenceObject =>
 
 export const fault = (code: ErrorType): Operand => ErrorValueObject.create(code);
 export const truth = (value: boolean): Operand => BooleanValueObject.create(value);
-export const text = (value: string): Operand => StringValueObject.create(value);
+export const text = (value: string): Operand => new StringValueObject(value);
 
 export function numeric(value: number): Operand {
   // Adding 0 turns -0, which a spreadsheet does not have, into 0.
