@@ -8,7 +8,7 @@ import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
-import { WORKER_ARGUMENT } from "./worker-process";
+import { startWorkerEarly, WORKER_ARGUMENT } from "./worker-process";
 
 const beside = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
 
@@ -17,6 +17,8 @@ function kindOf(command: string = ""): string {
   if (command === WORKER_ARGUMENT) return "worker";
   return ["eval", "new", "report", "export"].includes(command) ? "workbook" : "plain";
 }
+
+if (process.argv[2] === "recalc") startWorkerEarly();
 
 // Node 20 would spend as long optimizing the engine's code as an ordinary workbook takes to calculate without that.
 // Later versions have a quicker compiler for this stage, and no such flag.

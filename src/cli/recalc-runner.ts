@@ -2,7 +2,7 @@ import type { ChildProcess } from "node:child_process";
 import type { Recalculated } from "../recalc/recalculate";
 import { STOPPING_SIGNALS } from "./disk";
 import type { Answer, Job } from "./recalc-worker";
-import { forkWorker } from "./worker-process";
+import { takeWorker } from "./worker-process";
 
 /** The engine keeps some memory from every workbook, so a long batch gets a new process now and then. */
 const MOST_BYTES_IN_ONE_PROCESS = 5_000_000;
@@ -27,7 +27,7 @@ export class Runner {
   }
 
   async run(job: Job): Promise<Recalculated> {
-    const child = (this.child ??= forkWorker(process.argv[1], process.execArgv, process.env));
+    const child = (this.child ??= takeWorker());
     let timer: NodeJS.Timeout | undefined;
     const answer = await new Promise<Answer>((resolve) => {
       const abandon = (failure: string): void => {

@@ -13,3 +13,23 @@ export function forkWorker(script: string, execArgv: string[], env: NodeJS.Proce
     stdio: ["ignore", "ignore", "ignore", "ipc"],
   });
 }
+
+/** The launcher and the commands are separate bundles, so each has its own copy of this file. */
+const shared = globalThis as { earlyWorker?: ChildProcess };
+
+const forkOwnWorker = (): ChildProcess => forkWorker(process.argv[1], process.execArgv, process.env);
+
+/** Lets a worker load while the command does. One that is never taken ends with this process. */
+export function startWorkerEarly(): void {
+  const worker = (shared.earlyWorker = forkOwnWorker().on("error", () => undefined));
+  worker.unref();
+  worker.channel?.unref();
+}
+
+export function takeWorker(): ChildProcess {
+  const worker = shared.earlyWorker?.connected ? shared.earlyWorker : forkOwnWorker();
+  shared.earlyWorker = undefined;
+  worker.ref();
+  worker.channel?.ref();
+  return worker;
+}
