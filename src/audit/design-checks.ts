@@ -1,7 +1,7 @@
 import { cellArea, type Area } from "../sheet/address";
 import { CHECK_NAME_PREFIX, FORM_MARK_NAME, STATUS_NAME, TROUBLE, VERDICT } from "../sheet/conventions";
 import { isErrorValue, type Value } from "../sheet/spec";
-import type { Workbook } from "../sheet/workbook";
+import type { WorkbookReader } from "../sheet/workbook";
 import { CELLS_IN_A_PIECE, cellCount } from "./pieces";
 import type { Place } from "./place";
 
@@ -41,7 +41,7 @@ function judge(
 
 /** A sheet's design checks, from the top down. `whyKept` says why a cell has only the saved value of its formula. */
 export async function readChecks(
-  workbook: Workbook,
+  workbook: WorkbookReader,
   sheet: string,
   names: Record<string, Area>,
   whyKept?: (place: Place) => string | undefined,
@@ -66,7 +66,7 @@ export async function readChecks(
 
 /** What a form's status line asks to have mended, such as a pasted figure out of range: no cell need show an error. */
 export async function readTrouble(
-  workbook: Workbook,
+  workbook: WorkbookReader,
   sheet: string,
   names: Record<string, Area>,
 ): Promise<Trouble | undefined> {

@@ -1,6 +1,6 @@
 import { cellArea, type Area, type Position } from "../sheet/address";
 import type { Value } from "../sheet/spec";
-import type { Block, Workbook } from "../sheet/workbook";
+import type { Block, WorkbookReader } from "../sheet/workbook";
 
 /** Values and formulas together, this many cells stay well within the 5 MB that Excel on the web allows a request. */
 export const CELLS_IN_A_PIECE = 20_000;
@@ -33,7 +33,7 @@ export function boundingArea(areas: Area[]): Area {
 }
 
 /** A whole area, read a band at a time. */
-export async function readArea(workbook: Workbook, sheet: string, area: Area): Promise<Block> {
+export async function readArea(workbook: WorkbookReader, sheet: string, area: Area): Promise<Block> {
   const blocks: Block[] = [];
   for (const band of bands(area)) blocks.push(...(await workbook.read(sheet, [band])));
   return { values: blocks.flatMap(({ values }) => values), formulas: blocks.flatMap(({ formulas }) => formulas) };
@@ -60,7 +60,7 @@ export interface ScannedCell extends Position {
 
 /** Visits each cell that is not blank, row by row, keeping one band in memory. `onBand` may throw to stop it. */
 export async function scanArea(
-  workbook: Workbook,
+  workbook: WorkbookReader,
   sheet: string,
   area: Area,
   visit: (cell: ScannedCell) => void,
@@ -79,14 +79,18 @@ export async function scanArea(
 }
 
 /** The formulas of scattered cells. */
-export async function readFormulas(workbook: Workbook, sheet: string, cells: Position[]): Promise<(string | null)[]> {
+export async function readFormulas(
+  workbook: WorkbookReader,
+  sheet: string,
+  cells: Position[],
+): Promise<(string | null)[]> {
   const blocks: Block[] = [];
   for (const batch of batches(cells)) blocks.push(...(await workbook.read(sheet, batch.map(cellArea))));
   return blocks.map(({ formulas }) => formulas[0][0]);
 }
 
 /** The cells that each formula's result covers. */
-export async function readSpills(workbook: Workbook, sheet: string, anchors: Position[]): Promise<Area[]> {
+export async function readSpills(workbook: WorkbookReader, sheet: string, anchors: Position[]): Promise<Area[]> {
   const areas: Area[] = [];
   for (const batch of batches(anchors)) areas.push(...(await workbook.spills(sheet, batch.map(positionOf))));
   return areas;

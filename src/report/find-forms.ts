@@ -1,8 +1,8 @@
 import { findForm, type FormSheet } from "../audit/form-sheet";
-import type { Workbook } from "../sheet/workbook";
+import type { WorkbookReader } from "../sheet/workbook";
 
 /** The workbook's forms, in the order of their sheets. */
-export async function findForms(workbook: Workbook): Promise<FormSheet[]> {
+export async function findForms(workbook: WorkbookReader): Promise<FormSheet[]> {
   const forms: FormSheet[] = [];
   for (const { name } of await workbook.sheets()) {
     const form = await findForm(workbook, name);

@@ -1,5 +1,5 @@
 import manifest from "../../package.json";
-import type { Workbook } from "../sheet/workbook";
+import type { WorkbookReader } from "../sheet/workbook";
 import { calculationStrips } from "./pages/calculation-strips";
 import { drawingsOf } from "./pages/drawings";
 import { firstPage, type Entry } from "./pages/first-page";
@@ -86,7 +86,7 @@ function bookmarker({ doc }: Writer): (page: Page) => void {
 
 /** Every form of a workbook, with its calculation and drawings. Rejects with a message that is fit to show the user. */
 export async function makeFolder(
-  workbook: Workbook,
+  workbook: WorkbookReader,
   { onProgress, date = new Date() }: FolderOptions = {},
 ): Promise<Folder> {
   let breathed = Date.now();

@@ -102,3 +102,6 @@ export interface Workbook {
   /** Calls back after cells change or are recalculated, or another sheet is shown. Gives a function that stops it. */
   onChange(listener: () => void): () => void;
 }
+
+/** All that is needed to read a workbook's forms. */
+export type WorkbookReader = Pick<Workbook, "sheets" | "names" | "read" | "spills">;

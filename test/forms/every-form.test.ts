@@ -1,5 +1,6 @@
 import { numfmt } from "@univerjs/core";
 import { FORMS } from "../../src/forms";
+import type { DeclaredField } from "../../src/forms/kit";
 import { COLOURS } from "../../src/forms/kit/styles";
 import { textWidthPx } from "../../src/forms/kit/text-size";
 import { cellAddress, cellArea, contains } from "../../src/sheet/address";
@@ -31,6 +32,13 @@ describe.each(FORMS.map((form) => [form.id, form] as const))("%s", (_, form) => 
     sheet = await openForm(spec);
   });
   afterAll(() => sheet.close());
+
+  test("a sketch puts its inputs where the whole layout does", () => {
+    const sizes = Object.fromEntries(Object.entries(form.sizes).map(([key, { least }]) => [key, least]));
+    const places = (fields: DeclaredField[]) => fields.map(({ name, area }) => [name, area]);
+    const inputs = form.declare({ example: false, sizes }).fields.filter(({ role }) => role === "input");
+    expect(places(form.inputs(sizes))).toEqual(places(inputs));
+  });
 
   /** Puts `spoiled` in each input in turn. One write mends the last and spoils the next, which halves the calculations. */
   async function withEach(

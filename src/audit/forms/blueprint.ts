@@ -1,12 +1,49 @@
 /** What a form's sheet should hold: from its declaration, or from the record of a released layout. */
-import { sizesOf, type DeclaredField, type Form, type Sizes } from "../../forms/kit";
+import { sizesOf, type Declaration, type DeclaredField, type Form, type Sizes } from "../../forms/kit";
 import { areaAddress, cellAddress, parseArea, parseCell, type Area, type Position } from "../../sheet/address";
 import { writeFormMark } from "../../sheet/conventions";
 import type { CellSpec, SheetSpec } from "../../sheet/spec";
 import { HASH_LETTERS, imprintOf, type Imprint } from "./imprint";
 import { placesIn } from "./sheet-cells";
 
-export type Expected = Position & Imprint;
+export interface Expected extends Position, Imprint {
+  /** As today's declaration writes it. A cell that has just this text needs no imprint. */
+  formula?: string;
+}
+
+/** Takes its imprint only when that is asked for. */
+class Declared implements Expected {
+  readonly row: number;
+  readonly column: number;
+  readonly formula: string | undefined;
+  private taken: Imprint | undefined;
+
+  constructor(
+    private readonly cell: CellSpec,
+    private readonly sheet: string,
+  ) {
+    this.row = cell.row;
+    this.column = cell.column;
+    // A reference to the sheet by its name means another sheet once this one is renamed.
+    this.formula = cell.formula?.includes("!") ? undefined : cell.formula;
+  }
+
+  private get imprint(): Imprint {
+    return (this.taken ??= imprintOf(this.cell, this.sheet));
+  }
+
+  get kind(): Imprint["kind"] {
+    return this.imprint.kind;
+  }
+
+  get shape(): string {
+    return this.imprint.shape;
+  }
+
+  get wiring(): string {
+    return this.imprint.wiring;
+  }
+}
 
 export interface Blueprint {
   /** Under today's names. */
@@ -18,6 +55,8 @@ export interface Blueprint {
   isOptional: (shape: string) => boolean;
   /** Set where the sheet has other sizes than the record: the wording of its labels, which is then all that is known. */
   wording?: string[];
+  /** For today's layout. */
+  declaration?: Declaration;
 }
 
 /** A released layout, as scripts/record-layouts.ts writes it. */
@@ -42,7 +81,7 @@ export function expectedCells({ name, cells }: Pick<SheetSpec, "name" | "cells">
   const typed = addressesIn(inputs);
   const isExpected = (cell: CellSpec): boolean =>
     (cell.formula !== undefined || (cell.value ?? "") !== "") && !typed.has(cellAddress(cell));
-  return cells.filter(isExpected).map((cell) => ({ row: cell.row, column: cell.column, ...imprintOf(cell, name) }));
+  return cells.filter(isExpected).map((cell) => new Declared(cell, name));
 }
 
 export function withTodaysNames({ formerNames }: Form, names: Record<string, Area>): Record<string, Area> {
@@ -87,13 +126,10 @@ function misplaced(declared: Record<string, Area>, names: Record<string, Area>):
 }
 
 /** A column that has been stretched by a cut or an inserted row misleads, so each name is then asked by itself. */
-function declarationFor(
-  form: Form,
-  names: Record<string, Area>,
-): { spec: SheetSpec; fields: DeclaredField[]; sizes: Sizes } {
+function declarationFor(form: Form, names: Record<string, Area>): { declaration: Declaration; sizes: Sizes } {
   const attempt = (sizes: Sizes): ReturnType<typeof declarationFor> & { faults: number } => {
-    const { spec, fields } = form.declare({ example: false, sizes });
-    return { spec, fields, sizes, faults: misplaced(spec.names, names) };
+    const declaration = form.declare({ example: false, sizes });
+    return { declaration, sizes, faults: misplaced(declaration.spec.names, names) };
   };
   let best = attempt(sizesOf(form, names));
   for (const key of best.faults > 0 ? Object.keys(form.sizes) : []) {
@@ -108,7 +144,8 @@ function declarationFor(
 }
 
 export function todaysBlueprint(form: Form, names: Record<string, Area>): Blueprint & { sizes: Sizes } {
-  const { spec, fields, sizes } = declarationFor(form, names);
+  const { declaration, sizes } = declarationFor(form, names);
+  const { spec, fields } = declaration;
   const inputs = inputsAmong(fields);
   const cells = expectedCells(
     spec,
@@ -120,6 +157,7 @@ export function todaysBlueprint(form: Form, names: Record<string, Area>): Bluepr
     cells,
     isOptional: (shape) => usualOf(form).exampleOnly.includes(shape),
     sizes,
+    declaration,
   };
 }
 

@@ -15,7 +15,7 @@ export interface Comparison {
   foreign: SheetCell[];
 }
 
-type Found = Map<string, { cell: SheetCell; imprint: Imprint }>;
+type Found = Map<string, SheetCell>;
 
 const keyOf = ({ kind, shape }: Imprint): string => `${kind === "constant" ? "" : "="}${shape}`;
 
@@ -27,8 +27,7 @@ function withoutFrozen(found: Found, { cells, names }: Blueprint): Expected[] {
   const live = cells.filter((cell) => !isFrozen(cell));
   const taken = new Set(live.map((cell) => cellAddress(cell)));
   const isCovered = (place: Position): boolean => place.column >= 0 && covered.has(cellAddress(place));
-  for (const [address, { cell }] of found) {
-    const { row, column } = cell;
+  for (const [address, { row, column }] of found) {
     if (!taken.has(address) && (isCovered({ row: row - 1, column }) || isCovered({ row, column: column - 1 })))
       covered.add(address);
   }
@@ -47,21 +46,27 @@ export function compare(
   const found: Found = new Map();
   for (const [address, cell] of cells) {
     const isBlank = cell.formula === null && cell.value === "";
-    if (!typed.has(address) && !cell.spilledFrom && !isBlank)
-      found.set(address, { cell, imprint: imprintOf(cell, sheet) });
+    if (!typed.has(address) && !cell.spilledFrom && !isBlank) found.set(address, cell);
   }
   const comparison: Comparison = { rewired: [], moved: [], missing: [], foreign: [] };
   const absent = new Map<string, Expected[]>();
   for (const expected of frozen ? withoutFrozen(found, blueprint) : blueprint.cells) {
-    const { cell, imprint } = found.get(cellAddress(expected)) ?? {};
+    const address = cellAddress(expected);
+    const cell = found.get(address);
+    if (cell?.formula && cell.formula === expected.formula) {
+      found.delete(address);
+      continue;
+    }
+    const imprint = cell && imprintOf(cell, sheet);
     const excused = frozen && expected.kind === "formula" && Boolean(cell?.formula);
     if (cell && imprint && (excused || keyOf(imprint) === keyOf(expected))) {
-      found.delete(cellAddress(expected));
+      found.delete(address);
       if (!excused && imprint.wiring !== expected.wiring) comparison.rewired.push(cell);
     } else if (absent.has(keyOf(expected))) absent.get(keyOf(expected))!.push(expected);
     else absent.set(keyOf(expected), [expected]);
   }
-  for (const { cell, imprint } of found.values()) {
+  for (const cell of found.values()) {
+    const imprint = imprintOf(cell, sheet);
     const from = absent.get(keyOf(imprint))?.shift();
     if (from) comparison.moved.push({ from, to: cell });
     else if (cell.formula || !blueprint.isOptional(imprint.shape)) comparison.foreign.push(cell);

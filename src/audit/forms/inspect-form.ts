@@ -1,10 +1,10 @@
 /** Reads a form of any layout version: its entries, and what has happened to the rest of it. */
 import { FORMS } from "../../forms";
-import type { Entries, Filling, Form, Sizes } from "../../forms/kit";
+import type { Declaration, Entries, Filling, Form, Sizes } from "../../forms/kit";
 import { cellAddress, type Area, type Position } from "../../sheet/address";
 import { FORM_MARK_NAME, readFormMark, STATUS_NAME } from "../../sheet/conventions";
 import type { Value } from "../../sheet/spec";
-import type { Workbook } from "../../sheet/workbook";
+import type { WorkbookReader } from "../../sheet/workbook";
 import { cellCount } from "../pieces";
 import { REVIEW_WARNING } from "../review-copy";
 import { releasedBlueprint, todaysBlueprint, withTodaysNames, type Blueprint } from "./blueprint";
@@ -22,6 +22,8 @@ export interface FormState extends Examined, SheetCells {
   sizes: Sizes;
   /** Every name that its layout has. */
   declared: string[];
+  /** The blank form at those sizes, if its layout is today's. */
+  declaration?: Declaration;
 }
 
 /** A name that covers more is the user's own, such as a whole column. */
@@ -74,12 +76,13 @@ export async function inspectForm(read: SheetCells): Promise<FormState | undefin
     ...examine(form, sheet, layout, frozen),
     layout: version === form.version ? "current" : "older",
     sizes: layout.sizes,
+    declaration: layout.declaration,
     declared: [...new Set([...Object.keys(layout.names), ...layout.inputs])],
   };
 }
 
 /** The form on a sheet, with its damage. */
-export async function readForm(workbook: Workbook, sheet: string): Promise<FormState | undefined> {
+export async function readForm(workbook: WorkbookReader, sheet: string): Promise<FormState | undefined> {
   return markOf(await workbook.names(sheet)) ? inspectForm(await readSheetCells(workbook, sheet)) : undefined;
 }
 

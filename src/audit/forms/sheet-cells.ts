@@ -1,5 +1,5 @@
 import { areaAddress, cellAddress, type Area, type Position } from "../../sheet/address";
-import type { Workbook } from "../../sheet/workbook";
+import type { WorkbookReader } from "../../sheet/workbook";
 import { cellCount, MOST_CELLS_IN_A_SHEET, readSpills, scanArea, type ScannedCell } from "../pieces";
 
 export interface SheetCell extends ScannedCell {
@@ -43,7 +43,7 @@ export function sheetCells(
 
 /** The cells of a sheet that has been scanned, once the host has said which of them are spilled. */
 export async function withSpills(
-  workbook: Workbook,
+  workbook: WorkbookReader,
   sheet: string,
   names: Record<string, Area>,
   found: ScannedCell[],
@@ -56,7 +56,7 @@ export async function withSpills(
   return sheetCells(sheet, names, found, await readSpills(workbook, sheet, found.filter(maySpill)));
 }
 
-export async function readSheetCells(workbook: Workbook, sheet: string): Promise<SheetCells> {
+export async function readSheetCells(workbook: WorkbookReader, sheet: string): Promise<SheetCells> {
   const used = (await workbook.sheets()).find(({ name }) => name === sheet)?.used;
   if (used && cellCount(used) > MOST_CELLS_IN_A_SHEET)
     throw new Error(`The sheet “${sheet}” is too large to read (${areaAddress(used)}). Delete its stray cells.`);

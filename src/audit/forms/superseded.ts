@@ -3,7 +3,7 @@ import { cellArea, type Area } from "../../sheet/address";
 import { FORM_MARK_NAME, STATUS_NAME } from "../../sheet/conventions";
 import { unusedSheetName } from "../../sheet/sheet-name";
 import type { Value } from "../../sheet/spec";
-import type { Workbook } from "../../sheet/workbook";
+import type { WorkbookReader } from "../../sheet/workbook";
 
 /** Stands in place of a form's mark, so that nothing takes the sheet for a form any longer. */
 export const SUPERSEDED = "SUPERSEDED";
@@ -19,7 +19,7 @@ export function markOf(names: Record<string, Area>): Area | undefined {
 }
 
 export async function isSupersededSheet(
-  workbook: Workbook,
+  workbook: WorkbookReader,
   sheet: string,
   names: Record<string, Area>,
 ): Promise<boolean> {

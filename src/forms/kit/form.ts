@@ -57,7 +57,7 @@ export interface Form extends Identity {
   /** Today's name for each cell that an earlier layout named otherwise. */
   formerNames: Record<string, string>;
   declare: (options: BuildOptions) => Declaration;
-  /** The blank form's inputs. Several times quicker than `declare`, as it writes out no formula. */
+  /** The blank form's inputs. Many times quicker than `declare`, as it writes no cell. */
   inputs: (sizes?: Sizes) => DeclaredField[];
   build: (options: BuildOptions) => SheetSpec;
 }
@@ -118,9 +118,9 @@ function printSetup(page: Page, { title, orientation = "portrait", pagesWide = 1
   };
 }
 
-function placeBlocks(layout: Layout, { example, sizes = {} }: BuildOptions): Page {
+function placeBlocks(layout: Layout, { example, sizes = {} }: BuildOptions, isSketch: boolean = false): Page {
   const { columnWidthsPx = USUAL_COLUMNS, blocks } = layout;
-  const page = new Page(example, columnWidthsPx, layout.valueColumn ?? columnWidthsPx.length - 4);
+  const page = new Page(example, columnWidthsPx, layout.valueColumn ?? columnWidthsPx.length - 4, isSketch);
   writeTitle(page, layout);
   reserveStatus(page);
   for (const block of Array.isArray(blocks) ? blocks : blocks(chosenSizes(layout, sizes))) block(page);
@@ -147,7 +147,7 @@ export function defineForm<Key extends string = never>(layout: Layout<Key>): For
   const declare = (options: BuildOptions): Declaration => layOut(layout as Layout, options);
   const build = (options: BuildOptions): SheetSpec => declare(options).spec;
   const inputs = (chosen?: Sizes): DeclaredField[] =>
-    [...placeBlocks(layout as Layout, { example: false, sizes: chosen }).fields.values()].filter(
+    [...placeBlocks(layout as Layout, { example: false, sizes: chosen }, true).fields.values()].filter(
       ({ role }) => role === "input",
     );
   return { id, version, title, sheetName, paper, description, sizes, formerNames, declare, inputs, build };

@@ -16,13 +16,15 @@ const MOVED = `an input has been cut, moved or deleted, or rows have been added 
 type Reader = Position & { reads: Area[] };
 
 function readers(page: Page): Reader[] {
-  return page.formulas().map(({ row, column, formula }) => ({
-    row,
-    column,
-    reads: [...outsideStrings(formula).matchAll(/[\w$:.]+/g)].flatMap(
-      ([word]) => page.fields.get(word)?.area ?? parseArea(word) ?? [],
-    ),
-  }));
+  const areas = new Map<string, Area | undefined>();
+  const areaOf = (word: string): Area | undefined => {
+    if (!areas.has(word)) areas.set(word, page.fields.get(word)?.area ?? parseArea(word));
+    return areas.get(word);
+  };
+  return page.formulas().map(({ row, column, formula }) => {
+    const words = new Set(outsideStrings(formula).match(/[\w$:.]+/g));
+    return { row, column, reads: Array.from(words, areaOf).filter((area) => area !== undefined) };
+  });
 }
 
 /** The cells that depend, however indirectly, on `source`. A guard that `source` reads must leave them out. */

@@ -72,6 +72,8 @@ export class Page {
     readonly columnWidthsPx: readonly number[],
     /** The column in which one-line inputs and results stand. */
     readonly valueColumn: number,
+    /** A sketch is made only to learn where the fields stand, so its cells need not be written. */
+    readonly isSketch: boolean = false,
   ) {}
 
   /** How many columns print. This is also the index of the column of messages. */
@@ -97,6 +99,7 @@ export class Page {
 
   /** `formula` gives the text after the `=`. */
   put(place: Place, content: { value?: Value; formula?: Later; style?: Style }): void {
+    if (this.isSketch) return;
     const { row, column, rows = 1, columns = 1 } = place;
     if (columns < 1 || (column < this.columns && column + columns > this.columns)) {
       throw new Error(`Row ${row + 1} does not fit the form's ${this.columns} columns.`);
@@ -104,11 +107,13 @@ export class Page {
     const merged = rows > 1 || columns > 1;
     if (merged) this.merges.push({ row, column, rows, columns });
     if (rows > 1) this.together.push({ first: row, last: row + rows - 1 });
-    this.cells.push({ row, column, ...content, formula: content.formula && once(content.formula), merged });
+    const { value, formula, style } = content;
+    this.cells.push({ row, column, value, style, formula: formula && once(formula), merged });
   }
 
   /** Fixed text, in a row made tall enough for it. */
   text(place: Place, text: string, style: Style = STYLES.label): void {
+    if (this.isSketch) return;
     this.put(place, { value: text === "" ? undefined : text, style });
     if (style.wrap && (place.rows ?? 1) === 1)
       this.growTo(place.row, wrappedHeightPx(text, this.widthPx(place), style));
@@ -142,7 +147,9 @@ export class Page {
 
   /** The formulas placed so far. Every field that they refer to must be defined by now. */
   formulas(): (Position & { formula: string })[] {
-    return this.cells.flatMap(({ row, column, formula }) => (formula ? { row, column, formula: formula() } : []));
+    return this.cells
+      .filter(({ formula }) => formula)
+      .map(({ row, column, formula }) => ({ row, column, formula: formula!() }));
   }
 
   message(row: number, expression: Later): void {
@@ -175,12 +182,12 @@ export class Page {
   }
 
   toSheet(): Omit<SheetSpec, "name" | "print"> {
-    const cells = this.cells.map(({ formula, merged, ...cell }): CellSpec => {
-      if (!formula) return cell;
+    const cells = this.cells.map(({ row, column, value, style, formula, merged }): CellSpec => {
+      if (!formula) return { row, column, value, style };
       const text = formula();
       // Excel treats every add-in call as an array formula, and those give #SPILL! in a merged cell.
       if (merged && text.includes("IRRIG.")) throw new Error(`A merged cell cannot call the add-in: ${text}`);
-      return { ...cell, formula: `=${text}` };
+      return { row, column, value, style, formula: `=${text}` };
     });
     return {
       columnWidthsPx: [...this.columnWidthsPx, MESSAGE_WIDTH_PX, ...this.asideWidthsPx],

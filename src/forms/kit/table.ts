@@ -97,7 +97,7 @@ function countIncomplete(page: Page, title: string, inputs: Placed<InputColumn>[
 }
 
 function writeCell(page: Page, { column, area }: Placed, index: number): void {
-  const place = { ...cellArea(area), row: area.row + index, columns: column.span ?? 1 };
+  const place = { row: area.row + index, column: area.column, rows: 1, columns: column.span ?? 1 };
   if ("formula" in column) {
     const formula = typeof column.formula === "string" ? column.formula : column.formula(index);
     placeComputed(page, place, { ...column, formula }, index);
@@ -151,7 +151,7 @@ export function table({ title, rows, columns, from = 0, rowHeightPx }: Table): B
     page.tables.push({ title, header: { first, last: page.row - 1 }, body, columns: columns.map(({ name }) => name) });
     for (let index = 0; index < rows; index += 1) {
       if (rowHeightPx) page.setHeight(page.row, rowHeightPx);
-      for (const each of placed) writeCell(page, each, index);
+      if (!page.isSketch) for (const each of placed) writeCell(page, each, index);
       page.row += 1;
     }
     page.together.push({ first, last: page.row - 1 }, { first, last: Math.min(first + 3, page.row - 1) });

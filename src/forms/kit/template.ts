@@ -13,7 +13,7 @@ export interface Expanded {
   typedNumbers: string[];
 }
 
-const STRING = /"(?:[^"]|"")*"/g;
+const STRING = /"[^"]*"/g;
 /** A string, which is left alone, or a reference. docs/adding.md lists the forms of reference. */
 const PIECE = /"(?:[^"]|"")*"|\{#\}|\{([@^]?)([a-z][a-z0-9_]*)(?:\[(\d+)(?::(\d+))?\])?([?!]?)\}/g;
 

@@ -15,13 +15,20 @@ const WIDTHS: [RegExp, number][] = [
   [/[A-Zw&]/, 0.71],
 ];
 
+const measured = new Map<string, number>();
+
+function emsOf(character: string): number {
+  if (!measured.has(character)) measured.set(character, WIDTHS.find(([group]) => group.test(character))?.[1] ?? 0.556);
+  return measured.get(character)!;
+}
+
 function sizePx({ sizePt = FONT.sizePt }: Style): number {
   return sizePt * PIXELS_PER_POINT;
 }
 
 export function textWidthPx(text: string, style: Style): number {
   let ems = 0;
-  for (const character of text) ems += WIDTHS.find(([group]) => group.test(character))?.[1] ?? 0.556;
+  for (const character of text) ems += emsOf(character);
   return ems * sizePx(style) * (style.bold ? 1.08 : 1) * SLACK;
 }
 

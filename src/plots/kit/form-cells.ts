@@ -4,7 +4,7 @@ import { required } from "../../functions/cells/arguments";
 import type { Kind } from "../../functions/cells/definition";
 import { readCell } from "../../functions/cells/read-cell";
 import { isErrorValue, type Value } from "../../sheet/spec";
-import type { Workbook } from "../../sheet/workbook";
+import type { WorkbookReader } from "../../sheet/workbook";
 import { NotReady } from "./not-ready";
 
 /** With a kind, the cell is read as the functions read it, so that `"4 cfs"` and `"7+10"` are numbers. */
@@ -69,7 +69,7 @@ const FORM_LIMIT = { rows: 5000, columns: 500 };
 
 /** Every named cell's value. One range is read, since Excel takes far longer over hundreds of small ones. */
 export async function readNamedCells(
-  workbook: Workbook,
+  workbook: WorkbookReader,
   { sheet, names }: FormSheet,
 ): Promise<Record<string, Value[][]>> {
   const named = Object.entries(names).filter(

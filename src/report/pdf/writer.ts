@@ -1,6 +1,7 @@
 // PDFKit, with the fonts that the folder uses. Lengths are in points.
 import PDFDocument from "pdfkit";
 import fonts from "pdfmake/build/vfs_fonts";
+import { setPlainly, type Font } from "./plain-font";
 
 export interface Type {
   size: number;
@@ -35,44 +36,11 @@ export function codePoint(letter: string): string {
   return `U+${letter.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0")}`;
 }
 
-interface Glyph {
-  advanceWidth: number;
-}
-
-/** What is used of the font that PDFKit opens with fontkit. */
-interface Font {
-  hasGlyphForCodePoint: (code: number) => boolean;
-  glyphsForString: (text: string) => Glyph[];
-  layout: (text: string) => unknown;
-}
-
-/** Sets letters side by side. Kerning and ligatures would take half of a folder's time, and hinder a search of it. */
-function setPlainly(font: Font): Font {
-  font.layout = (text): unknown => {
-    const glyphs = font.glyphsForString(text);
-    const positions = glyphs.map(({ advanceWidth }) => ({
-      xAdvance: advanceWidth,
-      yAdvance: 0,
-      xOffset: 0,
-      yOffset: 0,
-    }));
-    return {
-      glyphs,
-      positions,
-      // PDFKit scales the positions in place before it asks.
-      get advanceWidth(): number {
-        return positions.reduce((sum, { xAdvance }) => sum + xAdvance, 0);
-      },
-    };
-  };
-  return font;
-}
-
 export class Writer {
   readonly doc: PDFKit.PDFDocument;
   /** Letters that the font lacks. Each is printed as its code point. */
   readonly missing = new Set<string>();
-  private readonly glyphs: Font;
+  private readonly glyphs: Font["font"];
   private readonly chunks: Uint8Array[] = [];
   private readonly widths = FACES.map(() => new Map<string, number>());
 
@@ -80,9 +48,7 @@ export class Writer {
     // Without a font of its own choosing PDFKit reads no file, in Node or in a browser.
     this.doc = new PDFDocument({ autoFirstPage: false, font: null as never, lang: "en-US", displayTitle: true, info });
     for (const face of FACES) this.doc.registerFont(face, bytesOf(fonts[face] as string) as Buffer);
-    [this.glyphs] = FACES.map((face) =>
-      setPlainly((this.doc.font(face) as unknown as { _font: { font: Font } })._font.font),
-    );
+    [this.glyphs] = FACES.map((face) => setPlainly((this.doc.font(face) as unknown as { _font: Font })._font).font);
     this.doc.on("data", (chunk: Uint8Array) => this.chunks.push(chunk));
   }
 

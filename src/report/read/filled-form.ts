@@ -3,7 +3,7 @@ import { placesIn, type SheetCell } from "../../audit/forms/sheet-cells";
 import { cellCount } from "../../audit/pieces";
 import type { DeclaredField } from "../../forms/kit/field";
 import type { Declaration, Form } from "../../forms/kit/form";
-import { areaAddress, cellAddress, contains, type Area, type Position } from "../../sheet/address";
+import { areaAddress, contains, type Area, type Position } from "../../sheet/address";
 import { CHECK_NAME_PREFIX } from "../../sheet/conventions";
 import type { Value } from "../../sheet/spec";
 import { show } from "./number-format";
@@ -24,11 +24,13 @@ export class FilledForm {
   readonly declaration: Declaration | undefined;
   /** Each at its place on this sheet. */
   readonly fields: DeclaredField[];
+  private readonly byRow: (SheetCell | undefined)[][] = [];
 
   constructor(readonly state: FormState) {
-    const { sheet, form, names, layout, sizes } = state;
+    const { sheet, form, names, layout } = state;
     [this.sheet, this.form] = [sheet, form];
-    const today = form.declare({ example: false, sizes: layout === "current" ? sizes : {} });
+    for (const cell of state.cells.values()) (this.byRow[cell.row] ??= [])[cell.column] = cell;
+    const today = state.declaration ?? form.declare({ example: false });
     const inPlace = ({ name, area, published, role }: DeclaredField): boolean =>
       !published || role === "input" || !Object.hasOwn(names, name) || areaAddress(names[name]) === areaAddress(area);
     this.declaration = layout === "current" && today.fields.every(inPlace) ? today : undefined;
@@ -45,7 +47,7 @@ export class FilledForm {
   }
 
   at(place: Position): SheetCell | undefined {
-    return this.state.cells.get(cellAddress(place));
+    return this.byRow[place.row]?.[place.column];
   }
 
   value(place: Position): Value {
@@ -53,9 +55,13 @@ export class FilledForm {
   }
 
   values({ row, column, rows, columns }: Area): Value[][] {
-    return Array.from({ length: rows }, (_, down) =>
-      Array.from({ length: columns }, (_, across) => this.value({ row: row + down, column: column + across })),
-    );
+    const values: Value[][] = [];
+    for (let down = 0; down < rows; down += 1) {
+      values.push([]);
+      for (let across = 0; across < columns; across += 1)
+        values[down].push(this.value({ row: row + down, column: column + across }));
+    }
+    return values;
   }
 
   field(name: string): DeclaredField | undefined {

@@ -4,7 +4,7 @@ import { layoutNotice } from "../../audit/forms/inspect-form";
 import { placesIn } from "../../audit/forms/sheet-cells";
 import { cellAddress } from "../../sheet/address";
 import { DOES_NOT_APPLY } from "../../sheet/conventions";
-import type { Workbook } from "../../sheet/workbook";
+import type { WorkbookReader } from "../../sheet/workbook";
 import { isBlank, oneLine, type FilledForm } from "./filled-form";
 import { show, withUnit } from "./number-format";
 import { printedArea } from "./printed-area";
@@ -72,7 +72,7 @@ function verdictOf(findings: Finding[], checks: DesignCheck[]): Standing["verdic
   return { text: `Every check is met (${checks.length}).`, tone: "good" };
 }
 
-export async function standingOf(workbook: Workbook, form: FilledForm): Promise<Standing> {
+export async function standingOf(workbook: WorkbookReader, form: FilledForm): Promise<Standing> {
   const { sheet, state } = form;
   const applies = ({ verdict, text }: DesignCheck): boolean =>
     verdict !== "waiting" || (form.isOfRelease1 ? RELEASE_1_WAITS.test(text) : !text.startsWith(DOES_NOT_APPLY));

@@ -1,6 +1,6 @@
 import { findForm } from "../../audit/form-sheet";
 import { readForm } from "../../audit/forms/inspect-form";
-import type { Workbook } from "../../sheet/workbook";
+import type { WorkbookReader } from "../../sheet/workbook";
 import { FilledForm } from "./filled-form";
 
 const FIRST = ["job"];
@@ -12,7 +12,7 @@ function rank({ form: { id } }: FilledForm): number {
 
 /** The workbook's forms in the folder's order: a cover, the designs as their sheets stand, then quantities. */
 export async function readForms(
-  workbook: Workbook,
+  workbook: WorkbookReader,
   onSheet?: (sheet: string, share: number) => Promise<void>,
 ): Promise<FilledForm[]> {
   const [sheets, forms] = [await workbook.sheets(), [] as FilledForm[]];
