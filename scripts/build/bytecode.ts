@@ -5,7 +5,7 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import type { Job } from "../../src/cli/recalc-worker";
+import type { Question } from "../../src/cli/recalc-worker";
 import { forkWorker } from "../../src/cli/worker-process";
 import { CLI } from "./parts";
 
@@ -14,19 +14,26 @@ const env = { ...process.env, HEADGATE_KEEP_BYTECODE: "yes" };
 const headgate = (...args: string[]): Promise<unknown> =>
   promisify(execFile)(process.execPath, [CLI, ...args], { env });
 
-async function recalculate(file: string): Promise<void> {
+async function work(file: string): Promise<void> {
   const worker = forkWorker(CLI, [], env);
-  worker.once("message", () => worker.disconnect()).send({ bytes: readFileSync(file), options: {} } satisfies Job);
+  const job = { bytes: readFileSync(file), options: {} };
+  for (const task of ["results", "recalculate"] as const) {
+    worker.send({ task, job } satisfies Question);
+    const [answer] = await once(worker, "message");
+    if ("failure" in answer) throw new Error(`The built worker failed: ${answer.failure}`);
+  }
+  worker.disconnect();
   const [status] = await once(worker, "exit");
   if (status !== 0) throw new Error(`The built worker ended with ${status}.`);
 }
 
 export async function keepBytecode(): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), "headgate-build-"));
-  const file = join(folder, "pump.xlsx");
+  const file = join(folder, "job.xlsx");
   try {
-    await Promise.all([headgate("--version"), headgate("new", "tailwater-pump", "--example", "-o", file)]);
-    await Promise.all([headgate("report", file, "-o", join(folder, "pump.pdf")), recalculate(file)]);
+    await Promise.all([headgate("--version"), headgate("new", "tailwater-job", "--example", "-o", file)]);
+    await headgate("report", file, "-o", join(folder, "job.pdf"));
+    await work(file);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

@@ -15,10 +15,11 @@ const beside = (name: string): string => fileURLToPath(new URL(name, import.meta
 /** Bytecode takes time to load too, so a command gets only that of work like its own. */
 function kindOf(command: string = ""): string {
   if (command === WORKER_ARGUMENT) return "worker";
-  return ["eval", "new", "report", "export"].includes(command) ? "workbook" : "plain";
+  if (["report", "export"].includes(command)) return "folder";
+  return ["eval", "new"].includes(command) ? "workbook" : "plain";
 }
 
-if (process.argv[2] === "recalc") startWorkerEarly();
+if (["recalc", "report", "export"].includes(process.argv[2])) startWorkerEarly();
 
 // Node 20 would spend as long optimizing the engine's code as an ordinary workbook takes to calculate without that.
 // Later versions have a quicker compiler for this stage, and no such flag.

@@ -1,7 +1,6 @@
 import type { ChildProcess } from "node:child_process";
-import type { Recalculated } from "../recalc/recalculate";
 import { STOPPING_SIGNALS } from "./disk";
-import type { Answer, Job } from "./recalc-worker";
+import type { Answer, Question, Tasks } from "./recalc-worker";
 import { takeWorker } from "./worker-process";
 
 /** The engine keeps some memory from every workbook, so a long batch gets a new process now and then. */
@@ -14,8 +13,10 @@ const CRASHED =
 export class Runner {
   private child: ChildProcess | undefined;
   private bytesDone = 0;
+  /** Resolves once the last job has left this process, which may then be busy without holding it up. */
+  sent: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly timeoutSeconds: number) {
+  constructor(private readonly timeoutSeconds?: number) {
     // A worker that is stuck in a calculation would never notice that this process has gone.
     process.once("exit", () => this.close());
     for (const signal of STOPPING_SIGNALS) {
@@ -26,25 +27,28 @@ export class Runner {
     }
   }
 
-  async run(job: Job): Promise<Recalculated> {
+  async run<Task extends keyof Tasks>(
+    task: Task,
+    job: Question<Task>["job"],
+  ): Promise<Awaited<ReturnType<Tasks[Task]>>> {
     const child = (this.child ??= takeWorker());
     let timer: NodeJS.Timeout | undefined;
-    const answer = await new Promise<Answer>((resolve) => {
+    const answer = await new Promise<Answer<Task>>((resolve) => {
       const abandon = (failure: string): void => {
         this.close();
         resolve({ failure });
       };
       const slow = `It did not finish in ${this.timeoutSeconds} s. Allow longer with --timeout, or use Excel.`;
-      timer = setTimeout(() => abandon(slow), this.timeoutSeconds * 1000);
+      if (this.timeoutSeconds) timer = setTimeout(() => abandon(slow), this.timeoutSeconds * 1000);
       child.removeAllListeners("exit").removeAllListeners("error");
       child.on("exit", () => abandon(CRASHED)).on("error", () => abandon(CRASHED));
-      child.once("message", resolve).send(job);
+      this.sent = new Promise((sent) => child.once("message", resolve).send({ task, job }, sent));
     });
     clearTimeout(timer);
     this.bytesDone += job.bytes.length;
     if (this.bytesDone > MOST_BYTES_IN_ONE_PROCESS) this.close();
     if ("failure" in answer) throw new Error(answer.failure);
-    return answer;
+    return answer.outcome;
   }
 
   close(): void {

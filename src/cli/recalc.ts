@@ -50,7 +50,7 @@ async function recalculateOne(
 ): Promise<Outcome> {
   try {
     const original = await readWorkbook(file);
-    const { bytes: computed, report } = await runner.run({ bytes: original, options });
+    const { bytes: computed, report } = await runner.run("recalculate", { bytes: original, options });
     const bytes = addIn ? (await import("../xlsx/patch/add-in")).withAddIn(computed, addIn) : computed;
     const inPlace = output === file;
     const written = output !== undefined && !(inPlace && original.equals(bytes));

@@ -38,10 +38,16 @@ export class SheetReader {
     return this.model.getFormulaStringByCell(row, column, this.id, this.unitId) ?? null;
   }
 
-  block({ row, column, rows, columns }: Area): Block {
-    const each = <T>(read: (cell: Position) => T): T[][] =>
-      tabulate(rows, columns, (down, across) => read({ row: row + down, column: column + across }));
-    return { values: each((cell) => this.value(cell)), formulas: each((cell) => this.formula(cell)) };
+  private each<T>({ row, column, rows, columns }: Area, read: (cell: Position) => T): T[][] {
+    return tabulate(rows, columns, (down, across) => read({ row: row + down, column: column + across }));
+  }
+
+  values(area: Area): Value[][] {
+    return this.each(area, (cell) => this.value(cell));
+  }
+
+  block(area: Area): Block {
+    return { values: this.values(area), formulas: this.each(area, (cell) => this.formula(cell)) };
   }
 
   get isProtected(): boolean {

@@ -16,6 +16,7 @@ import { DEFAULT_ROW_HEIGHT_PX, type SheetSpec, type Style } from "../sheet/spec
 import type { Book, BookSheet } from "../xlsx/book";
 import { cellKey, positionsIn } from "../xlsx/cell-map";
 import { constantCell, formulaCell, toRange } from "./cells";
+import { onceEach } from "./once-each";
 import { DEFAULT_STYLE, GENERAL_FORMAT, toStyleData } from "./styles";
 import type { Unshown } from "./unshown";
 
@@ -40,6 +41,8 @@ export const BLANK_SHEET: SheetSpec = {
   charts: [],
 };
 
+const NO_STYLE: Style = {};
+
 function cellsOf({ cells, merges }: BookSheet, keep: StyleKeeper, iterates: boolean): IWorksheetData["cellData"] {
   const ids = new Map<string, string>();
   const idOf = (style: Style): string => {
@@ -47,6 +50,9 @@ function cellsOf({ cells, merges }: BookSheet, keep: StyleKeeper, iterates: bool
     if (!ids.has(key)) ids.set(key, keep(toStyleData(style)));
     return ids.get(key)!;
   };
+  const idOfConstants = onceEach(idOf);
+  // Left without a format, a formula's cell would take on that of a cell that it reads, and might show 0.4 as 0.
+  const idOfFormulas = onceEach((style: Style) => idOf({ ...style, format: style.format ?? GENERAL_FORMAT }));
   const fills = new Map<string, string>();
   /** The engine parses a shared formula once: its first cell holds it, and the others only its id. */
   const asShared = (cell: ICellData, pattern: string): ICellData => {
@@ -60,9 +66,8 @@ function cellsOf({ cells, merges }: BookSheet, keep: StyleKeeper, iterates: bool
     if (fillPattern) cell = asShared(cell, fillPattern);
     // As in Excel, a circular reference is iterated from its saved values.
     if (formula && iterates && typeof value === "number") Object.assign(cell, constantCell(value));
-    // Left without a format, a formula's cell would take on that of a cell that it reads, and might show 0.4 as 0.
-    const look = formula ? { ...style, format: style?.format ?? GENERAL_FORMAT } : style;
-    if (look) cell.s = idOf(look);
+    if (formula) cell.s = idOfFormulas(style ?? NO_STYLE);
+    else if (style) cell.s = idOfConstants(style);
     (data[row] ??= {})[column] = cell;
   }
   const outlined = new Map(cells.filter(({ style }) => style?.borders).map((cell) => [cellKey(cell), cell.style]));

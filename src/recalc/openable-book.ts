@@ -1,7 +1,8 @@
 import { placeName } from "../audit/place";
 import { isExternal } from "../xlsx/formula/references";
-import { parseFormula, somePart } from "../xlsx/formula/tree";
+import { parseFormula, printFormula, somePart } from "../xlsx/formula/tree";
 import { toReadBook, type ReadBook } from "../xlsx/read-book";
+import type { StoredFormula } from "../xlsx/read/cells";
 import { readStoredBook } from "../xlsx/read/stored-book";
 import { TypedFormulas } from "../xlsx/read/typed-formulas";
 import { Draft } from "../xlsx/patch/draft";
@@ -23,15 +24,18 @@ export function openableBook(bytes: Uint8Array): ReadBook & { mended: number } {
   const typed = new TypedFormulas(stored);
   const repairs = repair(new Draft(stored), typed, findBrokenCalls(stored), locator(new Map()));
   const fixed: string[] = [];
+  const texts = new Map<StoredFormula, string>();
   for (const { name: sheet, cells } of stored.sheets) {
     for (const cell of cells) {
       if (!cell.formula || cell.formula.kind === "table") continue;
-      if (!inspect(typed.ofCell(cell.formula, sheet), stored.sheets, typed.findName, sheet, cell).obstacle) continue;
+      const parts = typed.ofCell(cell.formula, sheet);
+      texts.set(cell.formula, printFormula(parts));
+      if (!inspect(parts, stored.sheets, typed.findName, sheet, cell).obstacle) continue;
       fixed.push(placeName({ ...cell, sheet }));
       cell.formula = undefined;
     }
   }
-  const { book, lost } = toReadBook(stored);
+  const { book, lost } = toReadBook(stored, typed, (formula) => texts.get(formula)!);
   book.names = book.names?.filter(({ formula }) => !somePart(parseFormula(formula), isExternal));
   if (fixed.length > 0)
     lost.unshift(

@@ -1,19 +1,12 @@
 import { contains } from "../sheet/address";
-import { isErrorValue, type Value } from "../sheet/spec";
+import type { Value } from "../sheet/spec";
 import type { SheetReader } from "../engine/sheet-reader";
 import { cellKey, forEachKey, positionOf, positionsIn } from "../xlsx/cell-map";
 import { storable } from "../xlsx/stored-value";
 import type { Draft } from "../xlsx/patch/draft";
 import type { Formula } from "./formulas";
 import type { Change, Locate } from "./report";
-
-/** Two programs that add the same numbers in another order differ by about this much. */
-const NOISE = 1e-12;
-
-function isSame(a: Value, b: Value): boolean {
-  if (typeof a === "number" && typeof b === "number") return Math.abs(a - b) <= NOISE * Math.abs(a);
-  return isErrorValue(a) && isErrorValue(b) ? a.error === b.error : a === b;
-}
+import { isSame } from "./same-value";
 
 /** Patches in the results of one sheet's computed formulas, and gives the cells that change, in reading order. */
 export function takeResults(draft: Draft, reader: SheetReader, formulas: Formula[], locate: Locate): Change[] {

@@ -4,6 +4,7 @@ import type { Book, BookCell, BookName, BookSheet, BookStyle } from "./book";
 import { cellKey, positionsIn } from "./cell-map";
 import { printFormula } from "./formula/tree";
 import { child, children, isOn } from "./package/xml";
+import type { StoredFormula } from "./read/cells";
 import { readDrawings } from "./read/charts";
 import { readLayout, readPrintSetup } from "./read/layout";
 import { bookLosses, phrases, sheetLosses } from "./read/losses";
@@ -32,17 +33,23 @@ function outlineMerges(cells: Map<number, BookCell>, merges: Area[]): void {
   }
 }
 
-function cellsOf(sheet: StoredSheet, typed: TypedFormulas, styles: BookStyle[]): BookCell[] {
+/** A formula as it is typed, less its `=`. */
+type TextOf = (formula: StoredFormula, sheet: string) => string;
+
+function cellsOf(sheet: StoredSheet, textOf: TextOf, styles: BookStyle[]): BookCell[] {
   const cells = new Map<number, BookCell>();
+  const looks = styles.map((style) => (Object.keys(style).length > 0 ? style : undefined));
   for (const { row, column, value, style } of sheet.cells) {
-    const look = Object.keys(styles[style] ?? {}).length > 0 && { style: styles[style] };
-    cells.set(cellKey({ row, column }), { row, column, ...(value !== null && { value }), ...look });
+    const cell: BookCell = { row, column };
+    if (value !== null) cell.value = value;
+    if (looks[style]) cell.style = looks[style];
+    cells.set(cellKey(cell), cell);
   }
   for (const { formula } of sheet.cells) {
     if (!formula || formula.kind === "table") continue;
     const { area, kind } = formula;
     const cell = cells.get(cellKey(area))!;
-    cell.formula = `=${printFormula(typed.ofCell(formula, sheet.name))}`;
+    cell.formula = `=${textOf(formula, sheet.name)}`;
     if (kind === "fixed") cell.fixedArea = area;
     if (area.rows * area.columns === 1) continue;
     const spill: Value[][] = (cell.spill = []);
@@ -67,7 +74,7 @@ function formatsEmptyCells({ xml, rows }: StoredSheet, styles: BookStyle[]): boo
 function sheetOf(
   book: StoredBook,
   stored: StoredSheet,
-  typed: TypedFormulas,
+  textOf: TextOf,
   styles: Styles,
 ): { sheet: BookSheet; lost: string[] } {
   const { name, hidden, merges, xml } = stored;
@@ -92,7 +99,7 @@ function sheetOf(
     ),
     "The formatting of empty cells in whole rows or columns": formatsEmptyCells(stored, styles.cells),
   });
-  const cells = cellsOf(stored, typed, styles.cells);
+  const cells = cellsOf(stored, textOf, styles.cells);
   const sheet = {
     name,
     hidden,
@@ -119,9 +126,9 @@ function shareOutNames(sheets: BookSheet[], { names, findName }: TypedFormulas):
   });
 }
 
-export function toReadBook(stored: StoredBook): ReadBook {
-  const [typed, styles] = [new TypedFormulas(stored), readStyles(stored.file)];
-  const read = stored.sheets.map((sheet) => sheetOf(stored, sheet, typed, styles));
+export function toReadBook(stored: StoredBook, typed: TypedFormulas, textOf: TextOf): ReadBook {
+  const styles = readStyles(stored.file);
+  const read = stored.sheets.map((sheet) => sheetOf(stored, sheet, textOf, styles));
   const sheets = read.map(({ sheet }) => sheet);
   const onSheets = [...new Set(read.flatMap(({ lost }) => lost))].map((phrase) => {
     const where = read.filter(({ lost }) => lost.includes(phrase)).map(({ sheet }) => sheet.name);
@@ -136,5 +143,7 @@ export function toReadBook(stored: StoredBook): ReadBook {
 
 /** An .xlsx or .xlsm file as plain data. Throws `FileError` for anything else, or past the limits. */
 export function readBook(bytes: Uint8Array): ReadBook {
-  return toReadBook(readStoredBook(bytes));
+  const stored = readStoredBook(bytes);
+  const typed = new TypedFormulas(stored);
+  return toReadBook(stored, typed, (formula, sheet) => printFormula(typed.ofCell(formula, sheet)));
 }

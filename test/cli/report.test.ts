@@ -1,10 +1,11 @@
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { BUILD_TIMEOUT_MS, builtCli } from "../support/built";
 import { runCli } from "../support/cli";
 import { readPdfs } from "../support/pdf";
-import { rawBook } from "../support/xlsx";
+import { rawBook, sheetPath } from "../support/xlsx";
 
 const folder = mkdtempSync(join(tmpdir(), "headgate-report-"));
 const at = (name: string) => join(folder, name);
@@ -30,6 +31,24 @@ test("a job's folder follows the pit's source flow, set by recalc", () => {
   ]);
   // Ca is 0.6, so 660 gpm is pumped back, through the pump and the line.
   expect(text).toMatch(/0\.6 × 1100 = 660 gpm.*= 660 × [\d.]+ \/ \(3960.*0\.408498 × 660 \//);
+});
+
+test.each([
+  ["stale", (xml: string) => xml],
+  ["missing", (xml: string) => xml.replace(/(?<=<\/f>)<v>[^<]*<\/v>/g, "")],
+])("a folder is of the fresh results where the saved ones are %s", (_, withResults) => {
+  runCli(cli, "new", "tailwater-pit", "--example", "--force", "-o", at("pit.xlsx"));
+  const parts = unzipSync(readFileSync(at("pit.xlsx")));
+  const [, column, row] = /name="source_flow"[^>]*>[^<]*\$(\w+)\$(\d+)</.exec(strFromU8(parts["xl/workbook.xml"]))!;
+  const input = new RegExp(`(<c r="${column}${row}"[^>]*><v>)[^<]*`);
+  parts[sheetPath()] = strToU8(withResults(strFromU8(parts[sheetPath()]).replace(input, "$11100")));
+  writeFileSync(at("pit.xlsx"), zipSync(parts));
+  runCli(cli, "report", at("pit.xlsx"), "-o", at("stale.pdf"));
+  runCli(cli, "recalc", at("pit.xlsx"), "--in-place");
+  runCli(cli, "report", at("pit.xlsx"), "-o", at("fresh.pdf"));
+  const [stale, fresh] = readPdfs(readFileSync(at("stale.pdf")), readFileSync(at("fresh.pdf")));
+  expect(stale.text).toContain("0.6 × 1100 = 660 gpm");
+  expect(stale.text).toBe(fresh.text);
 });
 
 test.each([

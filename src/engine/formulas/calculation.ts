@@ -29,7 +29,7 @@ import {
 import type { EarlyReads } from "./early-reads";
 import type { ErrorLog } from "./error-log";
 import { takeOverSchedule } from "./schedule";
-import { anchorOf, reshapedCells, spillsOf, type Spill } from "./spills";
+import { anchorOf, reshapedCells, spillsOf, unmatched, type Spill } from "./spills";
 
 /** Each pass settles one more link in a chain of spills whose sizes depend on each other. */
 const MOST_PASSES = 100;
@@ -72,6 +72,8 @@ export class Calculation {
     private readonly book: Workbook,
     private readonly log: ErrorLog,
     private readonly reads: EarlyReads,
+    /** Where a file says that its results spilled. They order the first pass, which is then most often the last. */
+    private expected: Map<string, Spill> | undefined,
   ) {
     this.commands = injector.get(ICommandService);
     this.trigger = injector.get(FormulaCalculationTriggerService);
@@ -79,7 +81,7 @@ export class Calculation {
     takeOverSchedule(
       injector,
       () => book.getSheetOrders() as string[],
-      () => this.spills.found,
+      () => this.expected ?? this.spills.found,
     );
     injector.get(IDefinedNamesService).update$.subscribe(() => this.calculateAll());
     this.commands.onCommandExecuted((command) => this.afterCommand(command));
@@ -160,8 +162,16 @@ export class Calculation {
     if (!this.busy()) this.listeners.forEach((listener) => listener());
   }
 
+  /** A spill that was expected, but has not come, may have put formulas in a circle that is not there. */
+  private wasMisled(now: Map<string, Spill>): boolean {
+    const { expected } = this;
+    this.expected = undefined;
+    return expected !== undefined && unmatched(expected, now).length > 0;
+  }
+
   private followSpills(): void {
     const now = this.currentSpills();
+    if (this.wasMisled(now)) this.calculateAll();
     const { left, found } = this.spills;
     const unsettled = new Map(
       [...now].filter(([key]) => left.has(key) || found.has(key) || !this.reads.wasTimely(key)),

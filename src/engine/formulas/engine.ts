@@ -36,6 +36,7 @@ import { mendParser } from "./parser";
 import { cacheRanges } from "./ranges/cache";
 import { referenceFunctions } from "./references";
 import { mendResults } from "./results";
+import { expectedSpills, type SavedSpill } from "./spills";
 
 /** One workbook on Univer, with our functions and with the mends that make it calculate as Excel does. */
 export interface Engine {
@@ -84,7 +85,7 @@ function makeLiveReference(
 }
 
 /** Loads a workbook into a Univer whose plugins are registered, and starts to calculate it. */
-export function startEngine(univer: Univer, snapshot: Partial<IWorkbookData>): Engine {
+export function startEngine(univer: Univer, snapshot: Partial<IWorkbookData>, saved: SavedSpill[] = []): Engine {
   const injector = univer.__getInjector();
   univer.createUnit(UniverInstanceType.UNIVER_SHEET, snapshot);
   const book = injector.get(IUniverInstanceService).getCurrentUnitOfType<Workbook>(UniverInstanceType.UNIVER_SHEET)!;
@@ -113,7 +114,7 @@ export function startEngine(univer: Univer, snapshot: Partial<IWorkbookData>): E
   mendInterpreter(injector.get(Interpreter), { runtime, reads, log, evaluator });
   mendResults(injector, log, reads);
 
-  const calculation = new Calculation(injector, book, log, reads);
+  const calculation = new Calculation(injector, book, log, reads, expectedSpills(book, saved));
   calculation.calculateAll();
   return { injector, book, calculation, log };
 }

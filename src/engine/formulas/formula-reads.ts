@@ -7,27 +7,19 @@ import type {
   IFormulaRuntimeService,
   Interpreter,
 } from "@univerjs/engine-formula";
+import { onceEach } from "../once-each";
 import { rangeOf } from "./direct/addresses";
 import type { Root } from "./direct/root";
 import { NODE, type ReferenceNode } from "./nodes";
 
 type Formula = Parameters<Interpreter["execute"]>[0];
 
-/** What a parsed formula holds never changes, yet the engine looks through all of it at every pass. */
-export function onceEach<T>(find: (node: BaseAstNode) => T): (node: BaseAstNode) => T {
-  const found = new WeakMap<BaseAstNode, T>();
-  return (node) => {
-    if (!node) return find(node);
-    if (!found.has(node)) found.set(node, find(node));
-    return found.get(node)!;
-  };
-}
-
 const distinct = (reads: IUnitRange[]): IUnitRange[] =>
   reads.length < 2
     ? reads
     : [...new Map(reads.map((read) => [read.sheetId + Object.values(read.range), read])).values()];
 
+/** What a parsed formula holds never changes, yet the engine looks through all of it at every pass. */
 export function readFormulasOnce(
   generator: FormulaDependencyGenerator,
   interpreter: Interpreter,
@@ -39,7 +31,7 @@ export function readFormulasOnce(
   generator["_getAddressFunctionNodeList"] = onceEach(generator["_getAddressFunctionNodeList"].bind(generator));
 
   /** One node for each address; undefined if a reference is worked out, as `A1:INDEX(…)` is. */
-  const addressesIn = onceEach((root): ReferenceNode[] | undefined => {
+  const addressesIn = onceEach((root: BaseAstNode): ReferenceNode[] | undefined => {
     const nodes: ReferenceNode[] = [];
     generator["_nodeTraversalRef"](root, nodes);
     if (nodes.some(({ nodeType }) => nodeType !== NODE.reference)) return undefined;

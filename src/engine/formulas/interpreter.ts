@@ -1,11 +1,11 @@
 import { DateSystem } from "@univerjs/core";
 import { ErrorType, type BaseAstNode, type IFormulaRuntimeService, type Interpreter } from "@univerjs/engine-formula";
+import { onceEach } from "../once-each";
 import { CHOICES, type Choice } from "./choices";
 import type { Evaluator } from "./direct/evaluator";
 import type { Root } from "./direct/root";
 import type { EarlyReads } from "./early-reads";
 import type { ErrorLog } from "./error-log";
-import { onceEach } from "./formula-reads";
 import { TooLarge } from "./limits";
 import { NODE, type ReferenceNode } from "./nodes";
 import { cellValue } from "./ranges/cache";

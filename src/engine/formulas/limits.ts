@@ -12,7 +12,7 @@ export const MOST_CHARACTERS = 32_767;
 /** Ends the whole formula: Excel would have an answer, so IFERROR must not put another in its place. */
 export class TooLarge extends Error {}
 
-const counted = (count: number): string => count.toLocaleString("en-US");
+const counted = (count: number): string => String(count).replace(/\B(?=(?:\d{3})+$)/g, ",");
 
 export function checkSize(rows: number, columns: number, most: number = MOST_CELLS): void {
   if (rows * columns > most)

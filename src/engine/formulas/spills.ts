@@ -30,6 +30,19 @@ export function spillsOf(book: Workbook, model: FormulaDataModel): Map<string, S
   return spills;
 }
 
+export interface SavedSpill {
+  sheet: string;
+  range: IRange;
+}
+
+/** By `anchorKey`. Undefined if there are none. */
+export function expectedSpills(book: Workbook, saved: SavedSpill[]): Map<string, Spill> | undefined {
+  const spills = saved.map(({ sheet, range }): Spill => {
+    return { unitId: book.getUnitId(), sheetId: book.getSheetBySheetName(sheet)!.getSheetId(), range, blocked: false };
+  });
+  return spills.length === 0 ? undefined : new Map(spills.map((spill) => [anchorKey(spill), spill]));
+}
+
 export function anchorOf({ unitId, sheetId, range }: IUnitRange): IUnitRange {
   return { unitId, sheetId, range: { ...range, endRow: range.startRow, endColumn: range.startColumn } };
 }
@@ -44,14 +57,18 @@ function spilledCells({ unitId, sheetId, range }: Spill): IUnitRange[] {
     .map((part) => ({ unitId, sheetId, range: part }));
 }
 
+const shape = (spill: Spill | undefined): string =>
+  spill && !spill.blocked ? `${spill.range.endRow},${spill.range.endColumn}` : "";
+
+/** Those of `some` that `others` lack, or have in another size. */
+export function unmatched(some: Map<string, Spill>, others: Map<string, Spill>): Spill[] {
+  return [...some]
+    .filter(([key, spill]) => !spill.blocked && shape(spill) !== shape(others.get(key)))
+    .map(([, spill]) => spill);
+}
+
 /** The cells of every spill that has appeared, gone, or changed its size. */
 export function reshapedCells(before: Map<string, Spill>, after: Map<string, Spill>): IUnitRange[] {
-  const shape = (spill: Spill | undefined): string =>
-    spill && !spill.blocked ? `${spill.range.endRow},${spill.range.endColumn}` : "";
-  const unmatched = (some: Map<string, Spill>, others: Map<string, Spill>): Spill[] =>
-    [...some]
-      .filter(([key, spill]) => !spill.blocked && shape(spill) !== shape(others.get(key)))
-      .map(([, spill]) => spill);
   return [...unmatched(before, after), ...unmatched(after, before)].flatMap(spilledCells);
 }
 

@@ -1,10 +1,7 @@
 import { tokensOf } from "./tokens";
 
 /** A token of @borgar/fx, or a whole array constant (`array`). */
-export interface Leaf {
-  readonly type: string;
-  readonly value: string;
-}
+export type Leaf = { readonly type: string; readonly value: string };
 
 /** A function call, or plain brackets if it has no name. */
 export interface Call {

@@ -1,0 +1,16 @@
+import { openHeadless } from "../engine/headless";
+import type { Book } from "../xlsx/book";
+import type { BookResults } from "./results-of-book";
+
+/** Calculates every formula. Saved values play no part, but as the start of an iteration. */
+export async function freshResults(book: Book): Promise<BookResults> {
+  const workbook = await openHeadless(book);
+  try {
+    return book.sheets.map(({ name, cells }) => {
+      const reader = workbook.reader(name);
+      return cells.filter(({ formula }) => formula).map((cell) => reader.values(reader.spill(cell)));
+    });
+  } finally {
+    workbook.close();
+  }
+}
