@@ -1,4 +1,4 @@
-import { areaAddress, cellAddress, cellArea, type Area, type Position } from "../../sheet/address";
+import { areaAddress, cellAddress, type Area, type Position } from "../../sheet/address";
 import type { Style, Value } from "../../sheet/spec";
 import { placeComputed, type Computed } from "./computed";
 import { entryField, entryStyle, validate, type Entry } from "./entry";
