@@ -10,7 +10,7 @@ import { harmless } from "./show-value";
 /** Such a file keeps the engine busy for some seconds, in which it can say nothing. */
 const LARGE_BYTES = 250_000;
 
-/** It must change nothing outside itself, since its outcome may be thrown away. */
+/** It may be run twice, with its first outcome thrown away, so it must write no file. */
 type Use<T> = (workbook: WorkbookReader) => Promise<T>;
 
 /** Works from the saved results while the fresh ones are on their way, and keeps that work only if the two agree. */

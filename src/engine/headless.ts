@@ -21,7 +21,7 @@ function savedSpills({ sheets, iteration }: Book): SavedSpill[] {
   );
 }
 
-/** A calculated workbook with no grid: `book`, or else one empty sheet named Sheet1. Saved results are ignored. */
+/** A calculated workbook with no grid: `book`, or else one empty sheet named Sheet1. No saved result is kept. */
 export async function openHeadless(book: Book = { sheets: [BLANK_SHEET] }): Promise<HeadlessWorkbook> {
   const univer = new Univer({
     locale: LocaleType.EN_US,

@@ -1,5 +1,5 @@
 import type { Place } from "../audit/place";
-import { onceForEachChunk } from "../xlsx/formula/chunks";
+import { onceForEachText } from "../xlsx/formula/chunks";
 import { words } from "../xlsx/formula/function-kinds";
 import type { FindName } from "../xlsx/formula/names";
 import { isCall, isLeaf, isSpace, type Part } from "../xlsx/formula/tree";
@@ -18,7 +18,7 @@ const OPERATOR = /^(?:[-+*/^&%=@]|[<>]=?|<>)$/;
 const CELLS = /^([^:]*?[A-Z])(\$?)(\d+)(?::(\$?[A-Z]+)(\$?)(\d+))?$/;
 
 /** Gives a reference with each row that has no `$` as its distance from a row. Null for one that is not in order. */
-const patternOf = onceForEachChunk((reference): ((row: number) => string) | null => {
+const patternOf = onceForEachText((reference): ((row: number) => string) | null => {
   const [, left, topMark, top, right, bottomMark, bottom = top] = CELLS.exec(reference) ?? [];
   if (left === undefined || Number(top) > Number(bottom)) return null;
   return (row) => left + seenFrom(row, topMark, top) + (right ? `:${right}${seenFrom(row, bottomMark, bottom)}` : "");

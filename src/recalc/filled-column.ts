@@ -91,8 +91,9 @@ class Model {
 
 /** Reads one column's formulas from the top down. */
 export class FilledColumn {
-  /** The last that had a copy, and the last that was parsed. */
+  /** The last formula that had a copy. */
   private filled: Model | undefined;
+  /** The last formula that was parsed. */
   private last: Model | undefined;
 
   read(stored: StoredFormula, parse: () => Sample): Reading {

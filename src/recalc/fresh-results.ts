@@ -2,7 +2,7 @@ import { openHeadless } from "../engine/headless";
 import type { Book } from "../xlsx/book";
 import type { BookResults } from "./results-of-book";
 
-/** Calculates every formula. Saved values play no part, but as the start of an iteration. */
+/** Calculates every formula. What was saved only orders the work, or starts an iteration. */
 export async function freshResults(book: Book): Promise<BookResults> {
   const workbook = await openHeadless(book);
   try {

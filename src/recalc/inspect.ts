@@ -1,6 +1,7 @@
 import { NAMESPACE } from "../functions/formula-text";
 import type { Area, Position } from "../sheet/address";
 import { knowsFunction } from "../engine/formulas/engine";
+import { modelOf, stretchedArea } from "../engine/formulas/stretch";
 import { words } from "../xlsx/formula/function-kinds";
 import { isAddInCall } from "../xlsx/formula/intersection";
 import type { FindName } from "../xlsx/formula/names";
@@ -11,6 +12,7 @@ import {
   isCells,
   isLeaf,
   isOperator,
+  isSpace,
   parseFormula,
   printFormula,
   type Call,
@@ -132,10 +134,23 @@ class Inspector {
     for (const arg of call.args) this.visit(arg, inside);
   }
 
+  /** Those of an argument that is just an address or a name. */
+  private cellsIn(arg: Part[]): Read | undefined {
+    const [part, ...rest] = arg.filter((each) => !isSpace(each));
+    if (rest.length > 0 || !(isCells(part) || isLeaf(part, "range_named"))) return undefined;
+    return inspect([part], this.sheets, this.findName, this.sheet, this.cell).reads[0];
+  }
+
+  private visitStretched(call: Call, model: Read | undefined, target: Read | undefined): void {
+    if (model && target) this.found.reads.push({ ...target, area: stretchedArea(call, model.area, target.area) });
+  }
+
   private visitKnown(call: Call, name: string): void {
     this.found.callsHeadgate ||= isAddInCall(call);
     if (UNTRUSTED.has(name)) this.stop("unsupported", `Headgate does not compute ${name} as Excel does.`);
     if (countsBlanksToEdge(call, name)) this.stop("unsupported", "It counts the blank cells of a whole column or row.");
+    const model = modelOf(call);
+    if (model) this.visitStretched(call, this.cellsIn(model), this.cellsIn(call.args[2]));
     if (name === "INDIRECT") this.found.roams = "workbook";
     if (name === "OFFSET") this.found.roams ??= "sheets";
     if ((name === "SUBTOTAL" || name === "AGGREGATE") && this.sheets.some(({ filtered }) => filtered))

@@ -120,3 +120,50 @@ test("INDEX with a list of places reads a spill as it is now, and not as it was 
   await write({ A1: 11 });
   expect(await read("C1:C2")).toEqual([13, 12]);
 });
+
+test.each([
+  ["SUMIF(A1:A3,1,C1)", 60, 70],
+  ["SUMIF(A1:A3,1,$C$1:$C$2)*100%", 60, 70],
+  ["SUMIF(A$1:A3,1,C$1)", 60, 70],
+  ["SUMIF(A:A,1,C1)", 60, 70],
+  ["SUMIF(INDEX(A1:A3,0,1),1,INDEX(C1:C2,1))", 60, 70],
+  ["LET(a,A1:A3,c,C1,SUMIF(a,1,c))", 60, 70],
+  ["LET(c,C1,SUM(OFFSET(c,0,0,3)))", 60, 70],
+  ['LET(n,3,INDIRECT("C"&n))', 30, 40],
+  ["SUM(MAP({0;1;2},LAMBDA(down,SUM(OFFSET(C1,down,0)))))", 60, 70],
+  ["3*AVERAGEIF(A1:A3,1,C1)", 60, 70],
+  ["LOOKUP(1,A1:A3,C1:C2)", 30, 40],
+])("%s waits for the cells that it does not name, and follows them", async (formula, before, after) => {
+  await open({ A1: 1, A2: 1, A3: 1, B1: `=${formula}`, C1: 10, C2: "=2*10", C3: "=D3*10", D3: 3, E1: "=SUM(C1)*100%" });
+  expect([await read("B1"), await read("E1")]).toEqual([[before], [10]]);
+  await write({ D3: 4 });
+  expect([await read("B1"), await read("E1")]).toEqual([[expect.closeTo(after, 9)], [10]]);
+});
+
+test("a blocked spill leaves the cells in its way as they are", async () => {
+  const cells = edits({ A1: "=SEQUENCE(A3)", A3: "=B1+2", B1: 2, C1: "=SUM(A3)+1", D1: "=COUNTA(A2,A4)+0*A3" });
+  const styled = { row: 1, column: 0, style: { bold: true } };
+  workbook = await openHeadless({ sheets: [{ ...BLANK_SHEET, cells: [...cells, styled] }] });
+  const blocked = { error: "#SPILL!" };
+  expect([await read("A1:A4"), await read("C1:D1")]).toEqual([
+    [blocked, null, 4, null],
+    [5, 0],
+  ]);
+  await write({ B1: 3 });
+  expect([await read("A1:A4"), await read("C1:D1")]).toEqual([
+    [blocked, null, 5, null],
+    [6, 0],
+  ]);
+  await write({ B1: 0 });
+  expect(await read("A1:A4")).toEqual([1, 2, 2, null]);
+  await write({ B1: 1 });
+  expect([await read("A1:A4"), await read("C1:D1")]).toEqual([
+    [blocked, null, 3, null],
+    [4, 0],
+  ]);
+});
+
+test("an OFFSET by a random name comes to an end", async () => {
+  await open({ A1: "=LET(down,RANDBETWEEN(1,900),ROWS(OFFSET(B1,down,0,2)))" });
+  expect(await read("A1")).toEqual([2]);
+});

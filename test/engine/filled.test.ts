@@ -67,6 +67,7 @@ test.each([
   "=OFFSET(A3,1,0)",
   "=SUM(OFFSET(A3,-1,0,3,1))",
   '=SUMIF(A1:A4,">2",B1)',
+  '=SUMIF(A$1:A3,">2",B$1)+SUMIF(A$1:A3,">2",B$1:B$3)+SUMIF(A$1:A$3,">2",B3)+SUMIF(A$1:A3,">2",B$1:B3)',
   '=COUNTIF(A1:A4,">"&A3)',
   "=VLOOKUP(A3,A2:B6,2,FALSE)",
   "=XLOOKUP(A3,A2:A6,B2:B6)",

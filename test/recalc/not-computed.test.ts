@@ -93,3 +93,9 @@ test("precision as displayed is not imitated, and the report says so", async () 
   const { report } = await recalculate(rawBook({ S: { A1: "=1/3" } }, { workbook: '<calcPr fullPrecision="0"/>' }));
   expect(report.notices).toEqual([expect.stringContaining("precision as displayed")]);
 });
+
+test("a SUMIF depends on the cells that it stretches to", async () => {
+  const cells = { A1: 1, A2: 1, B1: { f: "SUMIF(A1:A2,1,C1)", v: 5 }, C1: 2, C2: { f: "MYMACRO()", v: 3 } };
+  const { report } = await recalculate(rawBook({ S: cells }));
+  expect(report.notComputed.map(({ cell, reason }) => `${cell} ${reason}`)).toEqual(["B1 dependent", "C2 function"]);
+});

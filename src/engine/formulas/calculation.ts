@@ -28,11 +28,15 @@ import {
 } from "@univerjs/sheets";
 import type { EarlyReads } from "./early-reads";
 import type { ErrorLog } from "./error-log";
+import type { LateReads } from "./late-reads";
 import { takeOverSchedule } from "./schedule";
 import { anchorOf, reshapedCells, spillsOf, unmatched, type Spill } from "./spills";
 
 /** Each pass settles one more link in a chain of spills whose sizes depend on each other. */
 const MOST_PASSES = 100;
+
+/** An OFFSET by a random number leads to new cells for ever. */
+const MOST_PASSES_FOR_READS = 20;
 
 /** After these, every formula is calculated again: cells have moved, or references have changed their meaning. */
 const RESHAPING = new Set(
@@ -72,6 +76,7 @@ export class Calculation {
     private readonly book: Workbook,
     private readonly log: ErrorLog,
     private readonly reads: EarlyReads,
+    private readonly late: LateReads,
     /** Where a file says that its results spilled. They order the first pass, which is then most often the last. */
     private expected: Map<string, Spill> | undefined,
   ) {
@@ -82,6 +87,7 @@ export class Calculation {
       injector,
       () => book.getSheetOrders() as string[],
       () => this.expected ?? this.spills.found,
+      late,
     );
     injector.get(IDefinedNamesService).update$.subscribe(() => this.calculateAll());
     this.commands.onCommandExecuted((command) => this.afterCommand(command));
@@ -132,6 +138,7 @@ export class Calculation {
       try {
         this.spills.found = this.currentSpills();
         this.reads.beginPass(config.forceCalculate === true);
+        this.late.beginPass(config.forceCalculate === true);
         if (config.forceCalculate) this.log.clear();
         await execute({ ...config, forceCalculate: config.forceCalculate || this.recovering() });
       } catch (thrown) {
@@ -177,6 +184,7 @@ export class Calculation {
       [...now].filter(([key]) => left.has(key) || found.has(key) || !this.reads.wasTimely(key)),
     );
     const dirtyRanges = [...reshapedCells(left, unsettled), ...reshapedCells(found, unsettled)];
+    if (this.passes < MOST_PASSES_FOR_READS) dirtyRanges.push(...this.late.tooEarly());
     const blocked = [...now.values()].filter((spill) => spill.blocked);
     const grown = blocked.filter((spill) => this.makeRoom(spill));
     this.spills.left = now;

@@ -30,6 +30,7 @@ import { Evaluator } from "./direct/evaluator";
 import { EarlyReads } from "./early-reads";
 import { ErrorLog } from "./error-log";
 import { mendInterpreter } from "./interpreter";
+import { LateReads } from "./late-reads";
 import { cellDataNow } from "./old-spills";
 import { operators } from "./operators";
 import { mendParser } from "./parser";
@@ -93,6 +94,7 @@ export function startEngine(univer: Univer, snapshot: Partial<IWorkbookData>, sa
   const functions = injector.get(IFunctionService);
   const log = new ErrorLog();
   const reads = new EarlyReads();
+  const late = new LateReads(runtime);
   const evaluator = new Evaluator(new Addresses(injector), reads);
 
   BaseReferenceObject.prototype.isExceedRange = isPastExcelsEdge;
@@ -111,10 +113,10 @@ export function startEngine(univer: Univer, snapshot: Partial<IWorkbookData>, sa
   cacheRanges(runtime);
   mendBuiltIns(functions);
   mendParser(injector, book);
-  mendInterpreter(injector.get(Interpreter), { runtime, reads, log, evaluator });
+  mendInterpreter(injector.get(Interpreter), { runtime, reads, late, log, evaluator });
   mendResults(injector, log, reads);
 
-  const calculation = new Calculation(injector, book, log, reads, expectedSpills(book, saved));
+  const calculation = new Calculation(injector, book, log, reads, late, expectedSpills(book, saved));
   calculation.calculateAll();
   return { injector, book, calculation, log };
 }

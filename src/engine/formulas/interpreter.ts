@@ -6,6 +6,7 @@ import type { Evaluator } from "./direct/evaluator";
 import type { Root } from "./direct/root";
 import type { EarlyReads } from "./early-reads";
 import type { ErrorLog } from "./error-log";
+import type { LateReads } from "./late-reads";
 import { TooLarge } from "./limits";
 import { NODE, type ReferenceNode } from "./nodes";
 import { cellValue } from "./ranges/cache";
@@ -18,6 +19,7 @@ type Formula = Parameters<Interpreter["execute"]>[0];
 interface Services {
   runtime: IFormulaRuntimeService;
   reads: EarlyReads;
+  late: LateReads;
   log: ErrorLog;
   evaluator: Evaluator;
 }
@@ -91,13 +93,16 @@ class Walk {
       return false;
     }
     node.execute(this.dates);
-    this.noteRead(node.getValue());
+    this.noteRead(node);
     return true;
   }
 
-  private noteRead(value: Variant | null | void): void {
-    const { reads } = this.services;
-    if (reads.watching && value && isReference(value)) reads.read(value.getSheetId(), { ...value.getRangePosition() });
+  private noteRead(node: BaseAstNode): void {
+    const { reads, late } = this.services;
+    const value = node.getValue();
+    if (!value || !isReference(value)) return;
+    if (reads.watching) reads.read(value.getSheetId(), { ...value.getRangePosition() });
+    if (node.isAddress()) late.note(node, value.toUnitRange());
   }
 
   /** A LAMBDA that is passed as an argument is not entered until it is called. */

@@ -147,6 +147,8 @@ function hastenXlookup(functions: IFunctionService): void {
 export function mendLookUps(mend: Mend, functions: IFunctionService): void {
   hastenXlookup(functions);
   mend(["LOOKUP"], () => lookUp);
+  // The engine would turn a row of results into a column, to match the list.
+  functions.getExecutor("LOOKUP")!.needsExpandParams = false;
   mend(["MATCH"], match);
   mend(["VLOOKUP"], () => tableLookUp(true));
   mend(["HLOOKUP"], () => tableLookUp(false));

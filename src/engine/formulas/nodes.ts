@@ -1,12 +1,13 @@
 import type { BaseAstNode } from "@univerjs/engine-formula";
 
 /** From the engine's `NodeType`, which it does not export. */
-export const NODE: Record<"reference" | "value" | "operator" | "call" | "lambda" | "prefix", number> = {
+export const NODE: Record<"reference" | "value" | "operator" | "call" | "lambda" | "boundName" | "prefix", number> = {
   reference: 1,
   value: 2,
   operator: 3,
   call: 4,
   lambda: 5,
+  boundName: 6,
   prefix: 11,
 };
 

@@ -13,6 +13,7 @@ import { chunksOf } from "../../xlsx/formula/chunks";
 import { ordinaryParser, type ParseOrdinary } from "./direct/root";
 import { NameIndex } from "./name-index";
 import { rewrite } from "./rewrite";
+import { MAY_STRETCH } from "./stretch";
 
 /** The engine keeps 5,000 parsed formulas, and parses every formula again at each edit once there are more. */
 const PARSED_FORMULAS_KEPT = 40_000;
@@ -104,7 +105,9 @@ export function mendParser(injector: Injector, book: Workbook): void {
     const { ordinary } = current();
     // The grid's editors are units too.
     if (written.unitId !== book.getUnitId()) return undefined;
-    return ordinary(written.formula, written.sheetId) ?? ordinary(rewritten(written) ?? "", written.sheetId);
+    const { formula, sheetId } = written;
+    const asItIs = MAY_STRETCH.test(formula) ? undefined : ordinary(formula, sheetId);
+    return asItIs ?? ordinary(rewritten(written) ?? "", sheetId);
   });
 
   injector.get(Lexer).treeBuilder = (

@@ -8,8 +8,21 @@ import {
 } from "@univerjs/engine-formula";
 import { elementOf, executor, fault, isReference, operandOf, singleOf, wholeArray, type Variant } from "./values";
 
-/** The functions that formulas are rewritten to use in place of `A1#`, `@F(…)`, `A1:C3 B2:D4` and `{1,2;3,4}`. */
-export const REWRITTEN = { spill: "ANCHORARRAY", single: "SINGLE", overlap: "RANGEOVERLAP", array: "ARRAYCONSTANT" };
+/** The functions that formulas are rewritten to use. */
+export const REWRITTEN = {
+  /** `A1#` */
+  spill: "ANCHORARRAY",
+  /** `@F(…)` */
+  single: "SINGLE",
+  /** `A1:C3 B2:D4` */
+  overlap: "RANGEOVERLAP",
+  /** `{1,2;3,4}` */
+  array: "ARRAYCONSTANT",
+  /** The brackets of `(A1):B2` */
+  brackets: "RANGEEND",
+  /** The `C1` of `SUMIF(A:A,1,C1)` */
+  stretch: "RANGESTRETCHED",
+};
 
 /** Other cells on the sheet that `reference` points to. */
 function cellsBeside(reference: BaseReferenceObject, range: IRange): Variant {
@@ -52,6 +65,18 @@ function overlap(a: Variant, b: Variant): Variant {
   return shared ? cellsBeside(a, shared) : fault(ErrorType.NULL);
 }
 
+function stretched(target: Variant, model: Variant): Variant {
+  if (!isReference(target) || !isReference(model)) return target;
+  const [{ startRow, startColumn }, size] = [target.getRangePosition(), model.getRangePosition()];
+  const endRow = startRow + size.endRow - size.startRow;
+  return cellsBeside(target, {
+    startRow,
+    startColumn,
+    endRow,
+    endColumn: startColumn + size.endColumn - size.startColumn,
+  });
+}
+
 /** The engine would split an array constant at the commas inside its text, and read "8" there as a number. */
 function arrayConstant(...variants: Variant[]): Variant {
   const elements = variants.map(operandOf);
@@ -66,5 +91,8 @@ export function referenceFunctions(runtime: IFormulaRuntimeService): BaseFunctio
     executor(REWRITTEN.single, (variant) => intersectWithCaller(variant, runtime)),
     executor(REWRITTEN.overlap, overlap),
     executor(REWRITTEN.array, arrayConstant),
+    executor(REWRITTEN.brackets, (variant) => variant),
+    // As for OFFSET, the engine runs it beforehand to learn which cells it leads to.
+    Object.assign(executor(REWRITTEN.stretch, stretched), { isAddress: () => true }),
   ];
 }

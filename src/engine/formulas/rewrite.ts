@@ -1,9 +1,20 @@
 import { parse, tokenize, translateFormulaToA1, translateFormulaToR1C1, type Token } from "@borgar/fx";
 import { NAMESPACE } from "../../functions/formula-text";
 import { cellAddress, splitSheet, type Position } from "../../sheet/address";
-import { isCells, isOperator, isSpace, operator } from "../../xlsx/formula/tree";
+import {
+  isCall,
+  isCells,
+  isOperator,
+  isSpace,
+  operator,
+  parseFormula,
+  printFormula,
+  rewrite as rewriteParts,
+  type Part,
+} from "../../xlsx/formula/tree";
 import { REWRITTEN } from "./references";
 import { withSignsAsCalls } from "./signs";
+import { withRangesStretched } from "./stretch";
 
 /** Where a formula stands, and what its names mean there. */
 export interface Scope {
@@ -93,10 +104,21 @@ function withOperatorsReplaced(tokens: Token[]): string {
   return `=${parts.join("")}`;
 }
 
+/** The engine would drop the other end of `(A1):B2` in silence. */
+function withRangeEndsAsCalls(formula: string): string {
+  if (!/\):|:\(/.test(formula)) return formula;
+  const named = (part: Part, index: number, all: Part[]): Part => {
+    const isEnd = isOperator(all[index - 1], ":") || isOperator(all[index + 1], ":");
+    return isEnd && isCall(part) && part.name === "" ? { name: REWRITTEN.brackets, args: part.args } : part;
+  };
+  return `=${printFormula(rewriteParts(parseFormula(formula), (siblings) => siblings.map(named)))}`;
+}
+
 /**
  * A formula as the engine must be given it. The cell keeps the formula as it was typed.
  * Throws if it cannot be read.
  */
 export function rewrite(formula: string, scope: Scope): string {
-  return withOperatorsReplaced(withSignsAsCalls(withNamesReplaced(formula, scope, 0)));
+  const tokens = withSignsAsCalls(withNamesReplaced(formula, scope, 0));
+  return withRangeEndsAsCalls(withRangesStretched(withOperatorsReplaced(tokens)));
 }

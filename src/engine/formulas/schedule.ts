@@ -11,6 +11,7 @@ import {
   type IFormulaDependencyTree as Formula,
 } from "@univerjs/engine-formula";
 import { readFormulasOnce } from "./formula-reads";
+import type { LateReads } from "./late-reads";
 import { inOrder, Precedents, type Graph } from "./precedents";
 import { forgetAllCells } from "./ranges/cache";
 import { anchorKey, overlap, upright, type Spill } from "./spills";
@@ -75,7 +76,12 @@ function staleInOrder(graph: Graph, formulas: Formula[], stale: boolean[]): Form
 }
 
 /** `spills` gives those that the pass began with: a formula stands for all the cells that it last spilled to. */
-export function takeOverSchedule(injector: Injector, sheetIds: () => string[], spills: () => Map<string, Spill>): void {
+export function takeOverSchedule(
+  injector: Injector,
+  sheetIds: () => string[],
+  spills: () => Map<string, Spill>,
+  late: LateReads,
+): void {
   const generator = injector.get(IFormulaDependencyGenerator) as FormulaDependencyGenerator;
   const manager = injector.get(IDependencyManagerService);
   const context = injector.get(IFormulaCurrentConfigService);
@@ -87,7 +93,7 @@ export function takeOverSchedule(injector: Injector, sheetIds: () => string[], s
   readFormulasOnce(generator, injector.get(Interpreter), runtime);
   const noteRoamed = generator["_addDependencyTreeByAddressFunction"].bind(generator);
   generator["_addDependencyTreeByAddressFunction"] = (formula: Formula, reads: IUnitRange[]): void => {
-    roamed.set(formula, reads);
+    roamed.set(formula, holdsCell(formula) ? [...reads, ...late.of(formula)] : reads);
     noteRoamed(formula, reads);
   };
   const roam = generator["_calculateListByFunctionRefNode"].bind(generator);
@@ -128,6 +134,8 @@ export function takeOverSchedule(injector: Injector, sheetIds: () => string[], s
     try {
       const formulas = await generator["_generateTreeList"](context.getFormulaData(), others, context.getUnitData());
       const order = plan(byPlace(formulas, sheetIds()));
+      for (const formula of order)
+        if (roamed.has(formula) && holdsCell(formula)) late.expect(formula, ownCell(formula));
       runtime.clearCircularReferenceCells(order);
       // Running OFFSET may have given these a value already, from which iteration must not start.
       for (const { unitId, subUnitId, row, column } of order.filter(({ cycleGroup }) => cycleGroup)) {

@@ -11,8 +11,8 @@ export function chunksOf(formula: string): string[] {
 
 const MOST_KEPT = 50_000;
 
-/** Remembers what `read` gave for the chunks that were met lately. */
-export function onceForEachChunk<T extends object | null>(read: (chunk: string) => T): (chunk: string) => T {
+/** Remembers what `read` gave for the chunks, references or names that were met lately. */
+export function onceForEachText<T extends object | null>(read: (chunk: string) => T): (chunk: string) => T {
   const known = new Map<string, T>();
   return (chunk) => {
     let found = known.get(chunk);

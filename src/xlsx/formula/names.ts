@@ -1,6 +1,6 @@
 import { parseArea, splitSheet, type Area } from "../../sheet/address";
 import type { Book } from "../book";
-import { onceForEachChunk } from "./chunks";
+import { onceForEachText } from "./chunks";
 import { isCells, parseFormula } from "./tree";
 
 /** What a defined name stands for: cells, or else a formula. */
@@ -27,7 +27,7 @@ export function nameFinder(book: Book): FindName {
   }
   const finders = new Map<string, (reference: string) => Named | null>();
   const finderOn = (from: string): ((reference: string) => Named | null) =>
-    onceForEachChunk((reference) => {
+    onceForEachText((reference) => {
       const { sheet = from, address: name } = splitSheet(reference);
       return known.get(key(sheet, name)) ?? known.get(key("", name)) ?? null;
     });

@@ -1,7 +1,7 @@
 import { parseA1Range } from "@borgar/fx/xlsx";
 import { columnLetters, parseCell, splitSheet, type Area, type Position } from "../../sheet/address";
 import { GRID } from "../measures";
-import { onceForEachChunk } from "./chunks";
+import { onceForEachText } from "./chunks";
 import { isCall, isCells, rewrite, type Leaf, type Part } from "./tree";
 
 export interface Cells {
@@ -10,7 +10,7 @@ export interface Cells {
   readonly area: Readonly<Area>;
 }
 
-const cellsAt = onceForEachChunk((reference): Cells => {
+const cellsAt = onceForEachText((reference): Cells => {
   const { sheet, address } = splitSheet(reference);
   const { top, left, bottom, right } = parseA1Range(address) ?? {};
   const [row, column] = [top ?? 0, left ?? 0];
@@ -30,7 +30,7 @@ export function isExternal(part: Part): boolean {
 type Piece = string | ((by: Position) => string);
 
 /** References wrap round the sheet's edge, as those in names do. */
-const piecesOfCells = onceForEachChunk((value): Piece[] => {
+const piecesOfCells = onceForEachText((value): Piece[] => {
   const mark = value.lastIndexOf("!") + 1;
   const moving = (piece: string, index: number): Piece => {
     if (index % 2 === 0 || piece.startsWith("$")) return piece;

@@ -1,12 +1,12 @@
 import { tokenize, type Token } from "@borgar/fx/xlsx";
-import { chunksOf, onceForEachChunk } from "./chunks";
+import { chunksOf, onceForEachText } from "./chunks";
 
-/** Without an `=` before it, the library would drop a chunk's own, and throw on `(LET(r,1,r))`. */
+/** Without an `=` before it, @borgar/fx would drop a chunk's own, and throw on `(LET(r,1,r))`. */
 const tokensAfterEquals = (text: string): Token[] =>
   tokenize(`=${text}`, { mergeRefs: true, negativeNumbers: false }).slice(1);
 
 /** Null for a chunk whose meaning depends on what is round it. */
-const tokensOfChunk = onceForEachChunk((chunk): Token[] | null => {
+const tokensOfChunk = onceForEachText((chunk): Token[] | null => {
   if (/^(?!").*\[/s.test(chunk)) return null;
   const tokens = tokensAfterEquals(chunk);
   return tokens.some(({ type, unterminated }) => type === "unknown" || unterminated) ? null : tokens;

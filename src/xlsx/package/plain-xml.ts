@@ -1,4 +1,4 @@
-/** The plain XML that spreadsheet programs write, read a tag at a time. The library goes letter by letter. */
+/** The plain XML that spreadsheet programs write, read a tag at a time. saxes goes letter by letter. */
 import type { Element, Stream } from "./element";
 
 const DECLARATION =
@@ -60,7 +60,7 @@ function isClosedAt(xml: string, at: number, element: Element): boolean {
   return xml.startsWith(prefix, at + 2) && xml.startsWith(name, at + 2 + prefix.length) && xml[element.end - 1] === ">";
 }
 
-/** Undefined at the first thing that is unusual or unsound, of which only the library can judge. */
+/** Undefined at the first thing that is unusual or unsound, of which only saxes can judge. */
 export function scanPlainXml(xml: string, stream?: Stream): Element | undefined {
   let at = DECLARATION.exec(xml)![0].length;
   if (UNUSUAL.test(xml)) return undefined;

@@ -4,12 +4,13 @@ import { ErrorType } from "@univerjs/engine-formula";
 import type { Choice } from "../choices";
 import type { EarlyReads } from "../early-reads";
 import { TooLarge } from "../limits";
+import type { Operator } from "../operators";
 import { cellValue } from "../ranges/cache";
 import { upright } from "../spills";
 import { checkResultSize } from "../result-sizes";
 import { fault, isReference, numeric, operandOf, singleOf, zeroIfBlank, type Operand, type Variant } from "../values";
 import { isOnSheet, rangeOf, type Addresses, type Offset } from "./addresses";
-import { isSimple, type Address, type Call, type Callee, type Expression, type Operation } from "./expression";
+import { isSimple, type Address, type Call, type Callee, type Expression, type Operations } from "./expression";
 
 /** A number stays plain until a function or a cell needs it. */
 type Result = number | Variant;
@@ -29,6 +30,19 @@ class Argument {
 function failure(thrown: unknown): Operand {
   if (thrown instanceof TooLarge) throw thrown;
   return fault(ErrorType.VALUE);
+}
+
+function applied({ apply, ofNumbers }: Operator, a: number | Operand, b: number | Operand): number | Operand {
+  if (typeof a === "number" && typeof b === "number" && ofNumbers) {
+    const result = ofNumbers(a, b);
+    if (typeof result !== "number") return fault(result);
+    return Number.isFinite(result) ? result + 0 : fault(ErrorType.NUM);
+  }
+  try {
+    return apply(boxed(a) as Operand, boxed(b) as Operand);
+  } catch (thrown) {
+    return failure(thrown);
+  }
 }
 
 export class Evaluator {
@@ -55,7 +69,7 @@ export class Evaluator {
         return expression.value;
       case "address":
         return asValue && !expression.last ? this.valueAt(expression) : this.reference(expression, false);
-      case "operation":
+      case "operations":
         return this.operate(expression);
       case "call": {
         const { callee, args } = expression;
@@ -99,20 +113,13 @@ export class Evaluator {
     return value.isNumber() ? (value.getValue() as number) : value;
   }
 
-  private operate({ operator, left, right }: Operation): Result {
-    const a = this.operand(left);
-    if (typeof a !== "number" && a.isError() && isSimple(right)) return a;
-    const b = this.operand(right);
-    if (typeof a === "number" && typeof b === "number" && operator.ofNumbers) {
-      const result = operator.ofNumbers(a, b);
-      if (typeof result !== "number") return fault(result);
-      return Number.isFinite(result) ? result + 0 : fault(ErrorType.NUM);
+  private operate({ first, steps }: Operations): Result {
+    let result = this.operand(first);
+    for (const { operator, operand } of steps) {
+      if (typeof result !== "number" && result.isError() && isSimple(operand)) continue;
+      result = applied(operator, result, this.operand(operand));
     }
-    try {
-      return operator.apply(boxed(a) as Operand, boxed(b) as Operand);
-    } catch (thrown) {
-      return failure(thrown);
-    }
+    return result;
   }
 
   private argument(expression: Expression, { executor }: Callee): Variant {

@@ -31,12 +31,17 @@ export interface Constant {
   value: number | Operand;
 }
 
-export interface Operation {
-  kind: "operation";
-  operator: Operator;
-  left: Expression;
-  right: Expression;
+/** Operators are applied from left to right, so a long sum makes no deep tree. */
+export interface Operations {
+  kind: "operations";
+  first: Expression;
+  steps: Step[];
   isSimple: boolean;
+}
+
+export interface Step {
+  operator: Operator;
+  operand: Expression;
 }
 
 /** A function's name and its opening bracket. */
@@ -56,7 +61,7 @@ export interface Call {
   isSimple: boolean;
 }
 
-export type Expression = Address | Constant | Operation | Call;
+export type Expression = Address | Constant | Operations | Call;
 
 /** What a chunk of a formula stands for. */
 export type Term =
@@ -75,10 +80,13 @@ export interface Vocabulary {
 
 export interface Parsed {
   expression: Expression;
-  /** Those whose cells it may read. */
+  /** Those whose cells it may read, once `withRangesStretched` has been through it. */
   addresses: Set<Address>;
   callees: Set<Callee>;
 }
+
+/** Of brackets. This keeps well within the stack. */
+const DEEPEST = 200;
 
 const END: Term = { kind: "end" };
 const ZERO: Constant = { kind: "constant", value: 0 };
@@ -96,8 +104,13 @@ export function isSimple(expression: Expression): boolean {
   return expression.kind === "constant" || expression.isSimple;
 }
 
-function operation(operator: Operator, left: Expression, right: Expression): Operation {
-  return { kind: "operation", operator, left, right, isSimple: isSimple(left) && isSimple(right) };
+function operations(first: Expression, steps: Step[]): Operations {
+  return {
+    kind: "operations",
+    first,
+    steps,
+    isSimple: isSimple(first) && steps.every(({ operand }) => isSimple(operand)),
+  };
 }
 
 function call(callee: Callee, args: Expression[]): Call {
@@ -124,15 +137,17 @@ class Parser {
 
   /** Up to the next operator that binds no tighter than `binding`. */
   expression(binding: number): Expression | undefined {
-    let left = this.operand();
-    while (left) {
-      const term = this.terms[this.at];
-      if (term.kind !== "operator" || term.operator.binding <= binding) break;
+    const first = this.operand();
+    if (!first) return undefined;
+    const steps: Step[] = [];
+    for (let term = this.terms[this.at]; term.kind === "operator"; term = this.terms[this.at]) {
+      if (term.operator.binding <= binding) break;
       this.at += 1;
-      const right = this.expression(term.operator.binding);
-      left = right && operation(term.operator, left, right);
+      const operand = this.expression(term.operator.binding);
+      if (!operand) return undefined;
+      steps.push({ operator: term.operator, operand });
     }
-    return left;
+    return steps.length > 0 ? operations(first, steps) : first;
   }
 
   /** As in Excel, a sign binds tighter than `^`. */
@@ -157,8 +172,8 @@ class Parser {
       }
       case "operator": {
         if (term.symbol !== "-") return term.symbol === "+" ? this.operand() : undefined;
-        const right = this.operand();
-        return right && operation(term.operator, ZERO, right);
+        const operand = this.operand();
+        return operand && operations(ZERO, [{ operator: term.operator, operand }]);
       }
       default:
         return undefined;
@@ -183,9 +198,12 @@ class Parser {
 /** Undefined for a formula that is not an ordinary one, or is not sound. */
 export function parseOrdinary(formula: string, { termOf, single }: Vocabulary): Parsed | undefined {
   const terms: Term[] = [];
+  let depth = 0;
   for (const chunk of chunksOf(formula)) {
     const term = termOf(chunk);
     if (!term) return undefined;
+    if (term.kind === ")") depth -= 1;
+    else if ((term.kind === "(" || term.kind === "callee") && (depth += 1) > DEEPEST) return undefined;
     if (term.kind !== "space") terms.push(term);
   }
   terms.push(END);

@@ -22,7 +22,7 @@ export function ordinaryParser(injector: Injector, names: NameIndex): ParseOrdin
   const context = injector.get(IFormulaCurrentConfigService);
   const vocabularies = new Map<string, Vocabulary>();
   return (formula, sheetId) => {
-    // In the other system, each value must carry it.
+    // Where dates count from 1904, each value must say so, as only the engine's own do.
     if (context.getDateSystem(context.getExecuteUnitId() ?? "") !== DateSystem.Date1900) return undefined;
     if (!vocabularies.has(sheetId)) vocabularies.set(sheetId, vocabularyOf(injector, names, sheetId));
     const ordinary = parseOrdinary(formula, vocabularies.get(sheetId)!);

@@ -4,7 +4,7 @@ import { AbsoluteRefType, type Injector } from "@univerjs/core";
 import { ERROR_TYPE_SET, FunctionNodeFactory, IFunctionService, type ErrorType } from "@univerjs/engine-formula";
 import { NAMESPACE } from "../../../functions/formula-text";
 import { parseCell, splitSheet } from "../../../sheet/address";
-import { onceForEachChunk } from "../../../xlsx/formula/chunks";
+import { onceForEachText } from "../../../xlsx/formula/chunks";
 import { words } from "../../../xlsx/formula/function-kinds";
 import { CHOICES } from "../choices";
 import type { NameIndex } from "../name-index";
@@ -77,5 +77,5 @@ export function vocabularyOf(injector: Injector, names: NameIndex, ownId: string
     return addressOf(written) ?? (NAME.test(written) ? cellsNamed(written) : null);
   };
 
-  return { termOf: onceForEachChunk(read), single: calleeOf(REWRITTEN.single)! };
+  return { termOf: onceForEachText(read), single: calleeOf(REWRITTEN.single)! };
 }
