@@ -66,6 +66,10 @@ const CASES: Record<string, [string, unknown][]> = {
   "ranges whose ends are in brackets, or whose size is another's": [
     ["SUMPRODUCT(-(D1):D3)", -6],
     ["SUMPRODUCT(--((D1):(D3)>1))", 2],
+    ["SUM((D1:D3) (D2:D5))", 5],
+    ["SUM(INDEX(A1:D5,0,4) A2:D3)", 5],
+    ["SUM(D1:INDEX(D1:D5,4) D3:INDEX(D1:D5,5))", 8],
+    ["1+-D1:D4 D2:D5 A3:D3^2", 10],
     ["SUM(D2:(INDEX(D1:D5,4)))", 10],
     ['SUMIF(D1:D4,">1",A1)*100%+SUM(A1)', 70],
     ['SUMIF(D1:D2,">1",A1:A4)', 20],

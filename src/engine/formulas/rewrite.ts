@@ -5,7 +5,6 @@ import {
   isCall,
   isCells,
   isOperator,
-  isSpace,
   operator,
   parseFormula,
   printFormula,
@@ -13,7 +12,7 @@ import {
   type Part,
 } from "../../xlsx/formula/tree";
 import { REWRITTEN } from "./references";
-import { withSignsAsCalls } from "./signs";
+import { withSignsAndOverlapsAsCalls } from "./operands";
 import { withRangesStretched } from "./stretch";
 
 /** Where a formula stands, and what its names mean there. */
@@ -65,7 +64,7 @@ function withNamesReplaced(formula: string, scope: Scope, depth: number): Token[
   });
 }
 
-/** Puts functions in place of the reference operators that the engine lacks, and drops spaces. */
+/** Puts functions in place of `#`, `@` and array constants. */
 function withOperatorsReplaced(tokens: Token[]): string {
   const parts: string[] = [];
   /** For each open bracket, what closes it. */
@@ -75,7 +74,6 @@ function withOperatorsReplaced(tokens: Token[]): string {
   let array: { columns: number; firstRow: boolean } | undefined;
   tokens.forEach((token, index) => {
     const [before, after] = [tokens[index - 1], tokens[index + 1]];
-    if (isSpace(token)) return;
     if (isOperator(token, "#") && before && isCells(before)) {
       parts.push(`${REWRITTEN.spill}(${parts.pop()})`);
     } else if (isOperator(token, "@") && (after?.type === "func" || isOperator(after, "(") || isOperator(after, "{"))) {
@@ -95,8 +93,6 @@ function withOperatorsReplaced(tokens: Token[]): string {
       closer = ")";
     } else if (isOperator(token, ")")) {
       parts.push(closers.pop() ?? ")");
-    } else if (isCells(token) && index > 1 && isSpace(before) && isCells(tokens[index - 2])) {
-      parts.push(`${REWRITTEN.overlap}(${parts.pop()},${token.value})`);
     } else {
       parts.push(token.value);
     }
@@ -119,6 +115,6 @@ function withRangeEndsAsCalls(formula: string): string {
  * Throws if it cannot be read.
  */
 export function rewrite(formula: string, scope: Scope): string {
-  const tokens = withSignsAsCalls(withNamesReplaced(formula, scope, 0));
+  const tokens = withSignsAndOverlapsAsCalls(withNamesReplaced(formula, scope, 0));
   return withRangeEndsAsCalls(withRangesStretched(withOperatorsReplaced(tokens)));
 }
