@@ -167,3 +167,19 @@ test("an OFFSET by a random name comes to an end", async () => {
   await open({ A1: "=LET(down,RANDBETWEEN(1,900),ROWS(OFFSET(B1,down,0,2)))" });
   expect(await read("A1")).toEqual([2]);
 });
+
+test("a blocked spill leaves another spill in its way whole, and spills once that is gone", async () => {
+  await open({ A1: "=SEQUENCE(3,2)+COUNT(C2)", B2: "=SEQUENCE(2,2,D1)", D1: 7 });
+  expect([await read("A1"), await read("B2:C3")]).toEqual([[{ error: "#SPILL!" }], [7, 8, 9, 10]]);
+  await write({ A1: "=SEQUENCE(3,2,10)" });
+  expect([await read("A1"), await read("B2:C3")]).toEqual([[{ error: "#SPILL!" }], [7, 8, 9, 10]]);
+  await write({ B2: null });
+  expect(await read("A1:C3")).toEqual([10, 11, null, 12, 13, null, 14, 15, null]);
+});
+
+test("of two spills that cross, the second is blocked until the first shrinks", async () => {
+  await open({ B1: "=SEQUENCE(D1)", A2: "=SEQUENCE(1,3,7)", D1: 3 });
+  expect(await read("A1:C3")).toEqual([null, 1, null, { error: "#SPILL!" }, 2, null, null, 3, null]);
+  await write({ D1: 1 });
+  expect(await read("A1:C3")).toEqual([null, 1, null, 7, 8, 9, null, null, null]);
+});

@@ -1,7 +1,7 @@
 import type { Injector, IRange } from "@univerjs/core";
 import { ErrorType, IFormulaCurrentConfigService, IFormulaRuntimeService } from "@univerjs/engine-formula";
 import { fixedSizeOf } from "../cells";
-import { sparingBlockers } from "./blocked-spills";
+import { BlockedSpills } from "./blocked-spills";
 import type { EarlyReads } from "./early-reads";
 import type { ErrorLog } from "./error-log";
 import { checkSize, MOST_CELLS, TOO_MANY_SPILLED, TooLarge } from "./limits";
@@ -36,7 +36,7 @@ export function mendResults(injector: Injector, log: ErrorLog, reads: EarlyReads
   const storeOther = runtime.setRuntimeOtherData.bind(runtime);
   const store = runtime.setRuntimeData.bind(runtime);
 
-  const spareBlockers = sparingBlockers(runtime, context);
+  const blocked = new BlockedSpills(runtime, context);
   hastenSpillTest(runtime, context);
 
   runtime.setCurrent = (row, column, rowCount, columnCount, sheetId, unitId): void => {
@@ -106,7 +106,7 @@ export function mendResults(injector: Injector, log: ErrorLog, reads: EarlyReads
     reads.endFormula();
     const { rows, columns } = sizeOf(operand);
     if (rows * columns > 1) reads.spilled(unitId, sheetId, here(rows, columns));
-    spareBlockers(() => store(operand));
+    blocked.around(() => store(operand));
     forgetCells(runtime, sheetId, here(rows, columns));
     if (old) forgetCells(runtime, sheetId, old);
   };

@@ -114,10 +114,21 @@ export function takeOverSchedule(
     });
     const isChanged = touching(context.getDirtyRanges().flatMap((cells) => [bounded(cells), withSpill(cells)]));
     const [everything, renamed] = [context.isForceCalculate(), context.getDirtyNameMap()];
+    const blocked = new Map([...spills()].filter(([, spill]) => spill.blocked));
+    const mayBeFreed = (formula: Formula): boolean => {
+      const spill = blocked.size > 0 && holdsCell(formula) ? blocked.get(anchorKey(ownCell(formula))) : undefined;
+      return spill !== undefined && isChanged(spill);
+    };
     const stale = formulas.map((formula, node) => {
       const reads = [...formula.rangeList, ...(roamed.get(formula) ?? [])].map(bounded);
       for (const { sheetId, range } of reads) sheets.get(sheetId)?.collect(range, graph[node]);
-      return everything || formula.isDirty || formula.dependencySheetName(renamed) || reads.some(isChanged);
+      return (
+        everything ||
+        mayBeFreed(formula) ||
+        formula.isDirty ||
+        formula.dependencySheetName(renamed) ||
+        reads.some(isChanged)
+      );
     });
     return staleInOrder(graph, formulas, stale);
   };

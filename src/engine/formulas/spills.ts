@@ -1,5 +1,6 @@
 import { ObjectMatrix, type IRange, type IUnitRange, type Workbook } from "@univerjs/core";
 import { ErrorType, type FormulaDataModel } from "@univerjs/engine-formula";
+import type { Covered } from "./blocked-spills";
 
 export interface Spill extends IUnitRange {
   /** The cells that it needs are in use, or past the edge of the sheet. */
@@ -21,9 +22,9 @@ export function spillsOf(book: Workbook, model: FormulaDataModel): Map<string, S
   const spills = new Map<string, Spill>();
   for (const sheet of book.getSheets()) {
     const sheetId = sheet.getSheetId();
-    new ObjectMatrix<IRange>(model.getArrayFormulaRange()[unitId]?.[sheetId] ?? {}).forValue((row, column, range) => {
+    new ObjectMatrix<Covered>(model.getArrayFormulaRange()[unitId]?.[sheetId] ?? {}).forValue((row, column, range) => {
       const blocked = sheet.getCellRaw(row, column)?.v === ErrorType.SPILL;
-      const spill = { unitId, sheetId, range: { ...range }, blocked };
+      const spill = { unitId, sheetId, range: { ...(range.wanted ?? range) }, blocked };
       spills.set(anchorKey(spill), spill);
     });
   }
