@@ -46,6 +46,11 @@ function formTimes(checkout: string): FormTimes {
   return JSON.parse(execFileSync(process.execPath, args, { cwd: checkout, encoding: "utf8" }));
 }
 
+function fastestOf(runs: FormTimes[]): FormTimes {
+  const least = (key: keyof FormTimes): number => Math.min(...runs.map((run) => run[key]));
+  return { openMs: least("openMs"), editMs: least("editMs"), cutCuYd: runs[0].cutCuYd };
+}
+
 /** Release 1 comes from the repository's history, and runs on its own engine. */
 function againstRelease1(): Figure[] {
   const folder = mkdtempSync(join(tmpdir(), "headgate-bench-"));
@@ -54,7 +59,8 @@ function againstRelease1(): Figure[] {
     execFileSync("git", ["archive", "-o", archive, RELEASE_1], { cwd: ROOT });
     execFileSync("tar", ["-xf", archive, "-C", folder]);
     symlinkSync(join(ROOT, "node_modules"), join(folder, "node_modules"), "junction");
-    const [then, now] = [folder, ROOT].map(formTimes);
+    const turns = [0, 1].map(() => [folder, ROOT].map(formTimes));
+    const [then, now] = [0, 1].map((side) => fastestOf(turns.map((turn) => turn[side])));
     const unit = "times release 1's processor time";
     return [
       { name: "Loading and calculating a 60 × 60 form", value: now.openMs, unit: "ms" },

@@ -6,7 +6,7 @@ import { builtCli } from "../test/support/built";
 import { dice } from "../test/support/judge/dice";
 import { fastestMs, growth, leastInTurns, type Figure } from "./measure";
 
-const ROUNDS = 3;
+const ROUNDS = 8;
 const BORE_IN = 24;
 const DRAW_GPM = 0.05;
 const shareIn = (set: number): number => 1 - set / 20;

@@ -6,7 +6,7 @@ import { rawBook, type RawCell } from "../test/support/xlsx";
 import { withCommands } from "./commands";
 import { fastestMs, leastInTurns, type Figure } from "./measure";
 
-const ROUNDS = 4;
+const ROUNDS = 8;
 
 /** A routing table, as engineers write them: five formulas a row, some of which build on the row above. */
 function ordinary(formulas: number): Uint8Array {

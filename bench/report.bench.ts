@@ -3,7 +3,7 @@ import { JOBS } from "../src/forms";
 import { withCommands } from "./commands";
 import { leastInTurns, type Figure } from "./measure";
 
-const ROUNDS = 3;
+const ROUNDS = 6;
 
 export default (): Promise<Figure[]> =>
   withCommands((commands) =>

@@ -16,12 +16,9 @@ const headgate = (...args: string[]): Promise<unknown> =>
 
 async function work(file: string): Promise<void> {
   const worker = forkWorker(CLI, [], env);
-  const job = { bytes: readFileSync(file), options: {} };
-  for (const task of ["results", "recalculate"] as const) {
-    worker.send({ task, job } satisfies Question);
-    const [answer] = await once(worker, "message");
-    if ("failure" in answer) throw new Error(`The built worker failed: ${answer.failure}`);
-  }
+  worker.send({ task: "recalculate", job: { bytes: readFileSync(file), options: {} } } satisfies Question);
+  const [answer] = await once(worker, "message");
+  if ("failure" in answer) throw new Error(`The built worker failed: ${answer.failure}`);
   worker.disconnect();
   const [status] = await once(worker, "exit");
   if (status !== 0) throw new Error(`The built worker ended with ${status}.`);

@@ -29,12 +29,12 @@ export async function withWorkbook<T>(file: string, use: Use<T>): Promise<T> {
   try {
     const bytes = await readWorkbook(file);
     if (bytes.length > LARGE_BYTES) console.error(harmless(`Calculating ${file}…`));
-    const coming = runner.run("results", { bytes });
+    const { book } = (await import("../recalc/openable-book")).openableBook(bytes);
+    const coming = runner.run("results", { book });
     // A failure there is thrown when its turn comes.
     coming.catch(() => undefined);
     await runner.sent;
-    const { openableBook } = await import("../recalc/openable-book");
-    return await onFreshResults(openableBook(bytes).book, coming, use);
+    return await onFreshResults(book, coming, use);
   } catch (thrown) {
     throw new Error(harmless(`${file}: ${messageOf(thrown)}`), { cause: thrown });
   } finally {

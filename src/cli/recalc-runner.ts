@@ -45,7 +45,7 @@ export class Runner {
       this.sent = new Promise((sent) => child.once("message", resolve).send({ task, job }, sent));
     });
     clearTimeout(timer);
-    this.bytesDone += job.bytes.length;
+    this.bytesDone += "bytes" in job ? job.bytes.length : 0;
     if (this.bytesDone > MOST_BYTES_IN_ONE_PROCESS) this.close();
     if ("failure" in answer) throw new Error(answer.failure);
     return answer.outcome;

@@ -70,13 +70,13 @@ class Inspector {
   visit(parts: Part[], bound: string[]): void {
     parts.forEach((part, index) => {
       if (isCall(part)) this.visitCall(part, bound, parts[index - 1]);
+      else if (part.type === "operator") this.found.roams ??= part.value === ":" ? "sheets" : undefined;
       else if (isExternal(part)) this.stop("link", LINKED);
       else if (isCells(part)) this.visitCells(part);
       else if (part.type === "range_named") this.visitName(part.value, bound);
       else if (part.type === "structured" && !bound.includes(part.value.slice(1, -1).toUpperCase()))
         this.stopAtName(part.value);
       else if (part.type === "unknown") this.stop("unsupported", "Its formula cannot be read.");
-      else if (isOperator(part, ":")) this.found.roams ??= "sheets";
     });
   }
 
@@ -89,7 +89,8 @@ class Inspector {
   }
 
   private visitCells(part: Leaf): void {
-    const { sheet = this.sheet, area } = cellsOf(part);
+    const { sheet, area } = cellsOf(part);
+    if (sheet === undefined) return void this.found.reads.push({ sheet: this.sheet, area });
     if (sheet.includes("[")) return this.stop("link", LINKED);
     const ends = sheet
       .split(":")
@@ -130,7 +131,7 @@ class Inspector {
         "unsupported",
         "It gives a name a second meaning in an inner LET or LAMBDA, which only Excel can do here.",
       );
-    const inside = [...bound, ...own];
+    const inside = own.length === 0 ? bound : [...bound, ...own];
     for (const arg of call.args) this.visit(arg, inside);
   }
 
