@@ -23,6 +23,10 @@ export const leanEngine: Plugin = {
       path: join(RXJS, "dist/esm", path.slice("rxjs".length), "index.js"),
       sideEffects: false,
     }));
+    // For a message that is never shown, it would load all of Node's tools for timing.
+    build.onLoad({ filter: /@univerjs[\\/]sheets-formula[\\/].*\.js$/ }, async ({ path }) => ({
+      contents: (await readFile(path, "utf8")).replaceAll("performance.now()", "Date.now()"),
+    }));
     build.onLoad({ filter: plainFields.files }, async ({ path }) => ({
       contents: plainFields(await readFile(path, "utf8")),
     }));

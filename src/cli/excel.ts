@@ -2,7 +2,6 @@ import type { Command } from "commander";
 import { readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { createSecureContext } from "node:tls";
 import { messageOf } from "../core/errors";
 import { sideload, trustedCertificate } from "./office-tools";
 import { portOption } from "./port-option";
@@ -26,6 +25,7 @@ const webSteps = (manifest: string): string => `To load it in Excel on the web, 
 async function readTls({ cert, key }: Options): Promise<{ cert: Buffer; key: Buffer }> {
   if (!cert !== !key) throw new Error("Give --cert and --key together.");
   const files = cert && key ? { cert, key } : await trustedCertificate();
+  const { createSecureContext } = await import("node:tls");
   try {
     const tls = { cert: readFileSync(files.cert), key: readFileSync(files.key) };
     createSecureContext(tls);

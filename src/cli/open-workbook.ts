@@ -1,6 +1,6 @@
 import { messageOf } from "../core/errors";
 import { FixedWorkbook } from "../recalc/fixed-workbook";
-import { areSameResults, savedResults, type BookResults } from "../recalc/results-of-book";
+import { areSameResults, savedResults, toCalculate, type BookResults } from "../recalc/results-of-book";
 import type { WorkbookReader } from "../sheet/workbook";
 import type { Book } from "../xlsx/book";
 import { readWorkbook } from "./disk";
@@ -30,7 +30,7 @@ export async function withWorkbook<T>(file: string, use: Use<T>): Promise<T> {
     const bytes = await readWorkbook(file);
     if (bytes.length > LARGE_BYTES) console.error(harmless(`Calculating ${file}…`));
     const { book } = (await import("../recalc/openable-book")).openableBook(bytes);
-    const coming = runner.run("results", { book });
+    const coming = runner.run("results", { book: toCalculate(book) });
     // A failure there is thrown when its turn comes.
     coming.catch(() => undefined);
     await runner.sent;

@@ -12,6 +12,19 @@ export function savedResults({ sheets }: Book): BookResults {
   );
 }
 
+/** The book less its looks, on which no result depends. It has the same formulas in the same order. */
+export function toCalculate(book: Book): Book {
+  const sheets = book.sheets.map((sheet) => {
+    const cells = sheet.cells
+      .filter(({ value, formula }) => value !== undefined || formula)
+      .map(({ row, column, value, formula, spill, fixedArea }) =>
+        formula ? { row, column, value, formula, spill, fixedArea } : { row, column, value },
+      );
+    return { ...sheet, cells, validations: [], conditionalFormats: [], charts: [] };
+  });
+  return { ...book, sheets };
+}
+
 function areAlike<T>(some: T[], others: T[], isAlike: (one: T, other: T) => boolean): boolean {
   return some.length === others.length && some.every((one, index) => isAlike(one, others[index]));
 }

@@ -5,7 +5,7 @@ import { openHeadless } from "../../src/engine/headless";
 import { FixedWorkbook } from "../../src/recalc/fixed-workbook";
 import { freshResults } from "../../src/recalc/fresh-results";
 import { openableBook } from "../../src/recalc/openable-book";
-import { areSameResults, savedResults } from "../../src/recalc/results-of-book";
+import { areSameResults, savedResults, toCalculate } from "../../src/recalc/results-of-book";
 import type { WorkbookReader } from "../../src/sheet/workbook";
 import { positionsIn } from "../../src/xlsx/cell-map";
 import { rawBook, type RawCell } from "../support/xlsx";
@@ -32,7 +32,9 @@ test.each([
 ])("%s", async (_, bytes) => {
   const { book } = openableBook(bytes);
   const live = await openHeadless(book);
-  expect(await everything(new FixedWorkbook(book, await freshResults(book)))).toEqual(await everything(live));
+  expect(await everything(new FixedWorkbook(book, await freshResults(toCalculate(book))))).toEqual(
+    await everything(live),
+  );
   live.close();
 });
 

@@ -1,5 +1,5 @@
 /** What a form's sheet should hold: from its declaration, or from the record of a released layout. */
-import { sizesOf, type Declaration, type DeclaredField, type Form, type Sizes } from "../../forms/kit";
+import { sizesOf, usualSizes, type Declaration, type DeclaredField, type Form, type Sizes } from "../../forms/kit";
 import { areaAddress, cellAddress, parseArea, parseCell, type Area, type Position } from "../../sheet/address";
 import { writeFormMark } from "../../sheet/conventions";
 import type { CellSpec, SheetSpec } from "../../sheet/spec";
@@ -131,6 +131,10 @@ function declarationFor(form: Form, names: Record<string, Area>): { declaration:
     const declaration = form.declare({ example: false, sizes });
     return { declaration, sizes, faults: misplaced(declaration.spec.names, names) };
   };
+  // Most sheets have the usual sizes, and one sketch shows that sooner than `sizesOf` does.
+  const usualInputs = Object.fromEntries(form.inputs().map(({ name, area }) => [name, area]));
+  const usual = misplaced(usualInputs, names) === 0 ? attempt(usualSizes(form)) : undefined;
+  if (usual?.faults === 0 && misplaced(names, usual.declaration.spec.names) === 0) return usual;
   let best = attempt(sizesOf(form, names));
   for (const key of best.faults > 0 ? Object.keys(form.sizes) : []) {
     const votes = new Set(Object.entries(names).map(([name, area]) => sizesOf(form, { [name]: area })[key]));

@@ -57,6 +57,55 @@ function steadyWaves(reaches: readonly Elastic[], runs: readonly Run[], grid: Wa
   return { down, up, drag };
 }
 
+/** One step's friction. `highest` keeps twice each cell's highest grade. */
+function rub({ down, up, drag }: Waves, highest: Float64Array): void {
+  for (let cell = 0; cell < down.length; cell += 1) {
+    const twiceGrade = down[cell] + up[cell];
+    // Implicit in the flow, so that no friction is too great for the step.
+    const twiceFlow = (down[cell] - up[cell]) / (1 + 0.5 * drag[cell] * abs(down[cell] - up[cell]));
+    down[cell] = 0.5 * (twiceGrade + twiceFlow);
+    up[cell] = 0.5 * (twiceGrade - twiceFlow);
+    if (twiceGrade > highest[cell]) highest[cell] = twiceGrade;
+  }
+}
+
+/** For each run. The last three are room for a step's workings. */
+interface Joints {
+  firstCells: WaveGrid["firstCells"];
+  parents: Int32Array;
+  admittances: Float64Array;
+  /** The sum of the admittances at its end. */
+  meeting: Float64Array;
+  endGrades: Float64Array;
+  entering: Float64Array;
+  returning: Float64Array;
+}
+
+/** Moves each wave one cell. Where runs meet, the grade is one and the flows balance. A dead end is a meeting of one. */
+function moveOn({ down, up }: Waves, joints: Joints, highest: Float64Array): void {
+  const { firstCells, parents, admittances, meeting, endGrades, entering, returning } = joints;
+  for (let run = 0; run < parents.length; run += 1) {
+    endGrades[run] = down[firstCells[run + 1] - 1] * admittances[run];
+    if (parents[run] !== SOURCE) endGrades[parents[run]] += up[firstCells[run]] * admittances[run];
+  }
+  for (let run = 0; run < parents.length; run += 1) {
+    const first = firstCells[run];
+    const last = firstCells[run + 1] - 1;
+    const twiceEnd = (endGrades[run] = (2 * endGrades[run]) / meeting[run]);
+    const twiceStart = parents[run] === SOURCE ? 0 : endGrades[parents[run]];
+    entering[run] = twiceStart - up[first];
+    returning[run] = twiceEnd - down[last];
+    if (twiceStart > highest[first]) highest[first] = twiceStart;
+    if (twiceEnd > highest[last]) highest[last] = twiceEnd;
+  }
+  down.copyWithin(1, 0);
+  up.copyWithin(0, 1);
+  for (let run = 0; run < parents.length; run += 1) {
+    down[firstCells[run]] = entering[run];
+    up[firstCells[run + 1] - 1] = returning[run];
+  }
+}
+
 /** Each cell's highest grade above the source's, over `steps` steps from the stop. */
 export function highestRisesFt(
   reaches: readonly Elastic[],
@@ -65,9 +114,7 @@ export function highestRisesFt(
   flows: Float64Array,
   steps: number,
 ): Float64Array {
-  const { down, up, drag } = steadyWaves(reaches, runs, grid, flows);
-  const { firstCells } = grid;
-  const cells = down.length;
+  const waves = steadyWaves(reaches, runs, grid, flows);
   const parents = Int32Array.from(runs, ({ parent }) => parent);
   const admittances = Float64Array.from(runs, ({ impedanceFtPerGpm }) => 1 / impedanceFtPerGpm);
   const meeting = Float64Array.from(admittances);
@@ -75,37 +122,12 @@ export function highestRisesFt(
     if (parent !== SOURCE) meeting[parent] += admittances[run];
   });
   const [endGrades, entering, returning] = Array.from({ length: 3 }, () => new Float64Array(runs.length));
-  const highest = new Float64Array(cells);
+  const joints = { firstCells: grid.firstCells, parents, admittances, meeting, endGrades, entering, returning };
+  const highestTwice = new Float64Array(waves.down.length);
 
   for (let step = 0; step < steps; step += 1) {
-    for (let cell = 0; cell < cells; cell += 1) {
-      const twiceGrade = down[cell] + up[cell];
-      // Implicit in the flow, so that no friction is too great for the step.
-      const twiceFlow = (down[cell] - up[cell]) / (1 + 0.5 * drag[cell] * abs(down[cell] - up[cell]));
-      down[cell] = 0.5 * (twiceGrade + twiceFlow);
-      up[cell] = 0.5 * (twiceGrade - twiceFlow);
-      if (twiceGrade > highest[cell]) highest[cell] = twiceGrade;
-    }
-    // Where runs meet, the grade is one and the flows balance. A dead end is a meeting of one.
-    for (let run = 0; run < parents.length; run += 1) {
-      endGrades[run] = down[firstCells[run + 1] - 1] * admittances[run];
-      if (parents[run] !== SOURCE) endGrades[parents[run]] += up[firstCells[run]] * admittances[run];
-    }
-    for (let run = 0; run < parents.length; run += 1) {
-      const [first, last, parent] = [firstCells[run], firstCells[run + 1] - 1, parents[run]];
-      const twiceEnd = (endGrades[run] = (2 * endGrades[run]) / meeting[run]);
-      const twiceStart = parent === SOURCE ? 0 : endGrades[parent];
-      entering[run] = twiceStart - up[first];
-      returning[run] = twiceEnd - down[last];
-      if (twiceStart > highest[first]) highest[first] = twiceStart;
-      if (twiceEnd > highest[last]) highest[last] = twiceEnd;
-    }
-    down.copyWithin(1, 0);
-    up.copyWithin(0, 1);
-    for (let run = 0; run < parents.length; run += 1) {
-      down[firstCells[run]] = entering[run];
-      up[firstCells[run + 1] - 1] = returning[run];
-    }
+    rub(waves, highestTwice);
+    moveOn(waves, joints, highestTwice);
   }
-  return highest.map((twice) => twice / 2);
+  return highestTwice.map((twice) => twice / 2);
 }

@@ -87,7 +87,7 @@ let collator: Intl.Collator | undefined;
 
 function orderOfTexts(a: string, b: string): number {
   if (a === b) return 0;
-  if ((a === "" || b === "") && /^[ -~]/.test(a + b)) return a === "" ? -1 : 1;
+  if ((a === "" || b === "") && /^[ -~]/.test(a || b)) return a === "" ? -1 : 1;
   return (collator ??= new Intl.Collator("en", { sensitivity: "accent" })).compare(a, b);
 }
 

@@ -27,15 +27,26 @@ interface Written {
   sheetId: string;
   cell: Position;
   formula: string;
+  /** Otherwise it is a conditional format's or a validation's. */
+  isInCell: boolean;
 }
 
+type Filed = BaseAstNode & { formula?: string };
+
 /** A filled formula is written for its first cell, and the engine shifts its references as it runs it in the others. */
-function asWritten(context: IFormulaCurrentConfigService, found: Written): Written {
-  const { unitId, sheetId, formula } = found;
-  const [row, column] = [Math.max(found.cell.row, 0), Math.max(found.cell.column, 0)];
+function asWritten(
+  context: IFormulaCurrentConfigService,
+  unitId: string,
+  sheetId: string,
+  place: Position,
+  formula: string,
+): Written {
+  const row = Math.max(place.row, 0);
+  const column = Math.max(place.column, 0);
   const held = context.getFormulaData()[unitId]?.[sheetId]?.[row]?.[column];
-  if (held?.f !== formula) return { unitId, sheetId, cell: { row, column }, formula };
-  return { unitId, sheetId, cell: { row: row - (held.y ?? 0), column: column - (held.x ?? 0) }, formula };
+  if (held?.f !== formula) return { unitId, sheetId, cell: { row, column }, formula, isInCell: false };
+  const cell = { row: row - (held.y ?? 0), column: column - (held.x ?? 0) };
+  return { unitId, sheetId, cell, formula: held.f, isInCell: true };
 }
 
 /** The engine halves the quotes within a text twice over. */
@@ -43,6 +54,11 @@ function withQuotesDoubled(formula: string): string {
   const doubled = (chunk: string): string =>
     /^".*"$/s.test(chunk) ? `"${chunk.slice(1, -1).replaceAll('"', '""')}"` : chunk;
   return `=${chunksOf(formula).map(doubled).join("")}`;
+}
+
+/** The key of a formula in a cell leaves out its text, which takes long to hash. A rule's formulas share their places. */
+function keyOf({ unitId, sheetId, cell, formula, isInCell }: Written): string {
+  return `${unitId}:${sheetId}:${cell.column}:${cell.row}:${isInCell ? "" : formula}`;
 }
 
 /** Files a filled formula once, and asks `parse` for a formula before the engine parses it. */
@@ -54,19 +70,22 @@ function takeOverCache(
   const read = (key: string): Written => {
     const place = PARSED_KEY.exec(key)!;
     const cell = { row: Number(place[4]), column: Number(place[3]) };
-    return asWritten(context, { unitId: place[1], sheetId: place[2], cell, formula: key.slice(place[0].length) });
+    return asWritten(context, place[1], place[2], cell, key.slice(place[0].length));
   };
-  const keyOf = ({ unitId, sheetId, cell, formula }: Written): string =>
-    `${unitId}:${sheetId}:${cell.column}:${cell.row}:${formula}`;
   const [get, set] = [cache.getAst.bind(cache), cache.setAst.bind(cache)];
-  cache["_asts"].limit = PARSED_FORMULAS_KEPT;
-  cache.setAst = (key, unitId, node): void => set(keyOf(read(key)), unitId, node);
-  cache.getAst = (asked): ReturnType<typeof get> => {
-    const written = read(asked);
-    const key = keyOf(written);
-    let node = get(key);
-    if (!node && (node = parse(written))) set(key, written.unitId, node);
+  const file = (written: Written, node: Filed): Filed => {
+    node.formula = written.formula;
+    set(keyOf(written), written.unitId, node);
     return node;
+  };
+  cache["_asts"].limit = PARSED_FORMULAS_KEPT;
+  cache.setAst = (key, _unitId, node): void => void file(read(key), node);
+  cache.getAst = (key): ReturnType<typeof get> => {
+    const written = read(key);
+    const filed = get(keyOf(written)) as Filed | undefined;
+    if (filed?.formula === written.formula) return filed;
+    const node = parse(written);
+    return node && file(written, node);
   };
 }
 
@@ -118,7 +137,7 @@ export function mendParser(injector: Injector, book: Workbook): void {
     row = 0,
   ): ReturnType<Lexer["treeBuilder"]> => {
     const [unitId, sheetId] = [unit ?? context.getExecuteUnitId() ?? "", context.getExecuteSubUnitId() ?? ""];
-    const text = rewritten(asWritten(context, { unitId, sheetId, cell: { row, column }, formula }));
+    const text = rewritten(asWritten(context, unitId, sheetId, { row, column }, formula));
     try {
       return text === undefined ? ErrorType.VALUE : builder.treeBuilder(withQuotesDoubled(text), transformSuffix);
     } catch {

@@ -97,6 +97,10 @@ export function elementwise(operands: Operand[], compute: (...values: Operand[])
   const rows = Math.max(1, ...sizes.map((size) => size.rows));
   const columns = Math.max(1, ...sizes.map((size) => size.columns));
   const [first, second] = operands;
+  if (operands.length === 2 && first instanceof ArrayValueObject && !second.isArray())
+    return arrayOf(rows, columns, (row, column) =>
+      compute(first.get(row, column) ?? elementOf(first, row, column), second),
+    );
   if (operands.length === 2)
     return arrayOf(rows, columns, (row, column) =>
       compute(elementOf(first, row, column), elementOf(second, row, column)),

@@ -14,7 +14,7 @@ const ALREADY_TIDY = /^[!-~]+(?: [!-~]+)*$/;
 
 /** Undoes what keyboards, word processors and pasting do to text: odd spaces, dashes, quotes and fraction signs. */
 export function tidy(text: string): string {
-  if (ALREADY_TIDY.test(text)) return text;
+  if (text === "" || ALREADY_TIDY.test(text)) return text;
   return text
     .replace(/[\u200b-\u200f\u2060\ufeff]/g, "")
     .replace(/[¼½¾⅛⅜⅝⅞]/g, (sign) => ` ${FRACTION_SIGNS[sign]}`)

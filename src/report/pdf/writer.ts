@@ -36,6 +36,21 @@ export function codePoint(letter: string): string {
   return `U+${letter.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0")}`;
 }
 
+interface Page {
+  write: (operation: string) => void;
+  end: () => void;
+}
+
+/** PDFKit would make bytes of each of a page's thousands of operations by itself. */
+function gatherContent(page: Page): void {
+  const [write, end, operations] = [page.write.bind(page), page.end.bind(page), [] as string[]];
+  page.write = (operation): void => void operations.push(operation);
+  page.end = (): void => {
+    write(operations.join("\n"));
+    end();
+  };
+}
+
 export class Writer {
   readonly doc: PDFKit.PDFDocument;
   /** Letters that the font lacks. Each is printed as its code point. */
@@ -49,6 +64,7 @@ export class Writer {
     this.doc = new PDFDocument({ autoFirstPage: false, font: null as never, lang: "en-US", displayTitle: true, info });
     for (const face of FACES) this.doc.registerFont(face, bytesOf(fonts[face] as string) as Buffer);
     [this.glyphs] = FACES.map((face) => setPlainly((this.doc.font(face) as unknown as { _font: Font })._font).font);
+    this.doc.on("pageAdded", () => gatherContent(this.doc.page as unknown as Page));
     this.doc.on("data", (chunk: Uint8Array) => this.chunks.push(chunk));
   }
 

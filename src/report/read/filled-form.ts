@@ -24,6 +24,7 @@ export class FilledForm {
   readonly declaration: Declaration | undefined;
   /** Each at its place on this sheet. */
   readonly fields: DeclaredField[];
+  private readonly byColumn: DeclaredField[][] = [];
   private readonly byRow: (SheetCell | undefined)[][] = [];
 
   constructor(readonly state: FormState) {
@@ -77,7 +78,10 @@ export class FilledForm {
   /** The smallest field that holds the cell. */
   fieldAt(place: Position): DeclaredField | undefined {
     let found: DeclaredField | undefined;
-    for (const field of this.fields)
+    const inColumn = (this.byColumn[place.column] ??= this.fields.filter(({ area }) =>
+      contains(area, { row: area.row, column: place.column }),
+    ));
+    for (const field of inColumn)
       if (contains(field.area, place) && (!found || cellCount(field.area) < cellCount(found.area))) found = field;
     return found;
   }

@@ -7,8 +7,9 @@ const DECLARATION =
 /** Letters that XML forbids, and references other than its five named ones. */
 const UNUSUAL = /[^\t\n\r -\ufffd]|&(?!(?:amp|lt|gt|quot|apos);)|\]\]>/;
 
-const OPENING = /<([A-Za-z_]\w*:)?([A-Za-z_]\w*)/y;
-const ATTRIBUTE = / ([A-Za-z][\w:]*)="([^"<\t\n\r]*)"/y;
+/** A whole opening tag. It is only tested, since what a match captures takes long to make. */
+const OPENING = /<(?:[A-Za-z_]\w*:)?[A-Za-z_]\w*(?: [A-Za-z][\w:]*="[^"<\t\n\r]*")* ?\/?>/y;
+const NAME = /[\w:]+/y;
 
 const ENTITIES: Record<string, string> = { "&amp;": "&", "&lt;": "<", "&gt;": ">", "&quot;": '"', "&apos;": "'" };
 
@@ -28,29 +29,30 @@ Reflect.deleteProperty(Attributes.prototype, "constructor");
 /** Its `end` is set only if the tag closes it too. */
 function openingAt(xml: string, start: number): Element | undefined {
   OPENING.lastIndex = start;
-  const tag = OPENING.exec(xml);
-  if (!tag) return undefined;
+  if (!OPENING.test(xml)) return undefined;
+  const opened = OPENING.lastIndex;
+  NAME.lastIndex = start + 1;
+  NAME.test(xml);
   const attributes = new Attributes();
-  let at = OPENING.lastIndex;
-  while (xml[at] === " ") {
-    ATTRIBUTE.lastIndex = at;
-    const attribute = ATTRIBUTE.exec(xml);
-    if (attribute && attributes[attribute[1]] !== undefined) return undefined;
-    if (attribute) attributes[attribute[1]] = unescaped(attribute[2]);
-    at = attribute ? ATTRIBUTE.lastIndex : at + 1;
+  for (let at = NAME.lastIndex; at < opened - " />".length;) {
+    const equals = xml.indexOf("=", at);
+    const name = xml.slice(at + 1, equals);
+    if (attributes[name] !== undefined) return undefined;
+    at = xml.indexOf('"', equals + 2) + 1;
+    attributes[name] = unescaped(xml.slice(equals + 2, at - 1));
   }
-  const isEmpty = xml[at] === "/";
-  const opened = at + (isEmpty ? 2 : 1);
-  if (xml[opened - 1] !== ">") return undefined;
+  const whole = xml.slice(start + 1, NAME.lastIndex);
+  const local = whole.indexOf(":") + 1;
+  const end = xml[opened - 2] === "/" ? opened : 0;
   return {
-    name: tag[2],
-    prefix: tag[1] ?? "",
+    name: whole.slice(local),
+    prefix: whole.slice(0, local),
     attributes,
     children: [],
     text: "",
     start,
     opened,
-    end: isEmpty ? opened : 0,
+    end,
   };
 }
 
