@@ -14,6 +14,7 @@ import {
   ALL_IMPLEMENTED_FUNCTIONS_SET,
   BaseFunction,
   BaseReferenceObject,
+  FormulaDataModel,
   IFormulaCurrentConfigService,
   IFormulaRuntimeService,
   IFunctionService,
@@ -25,6 +26,7 @@ import { mendBuiltIns } from "./built-ins";
 import { Calculation } from "./calculation";
 import { headgateFunctions } from "./calls";
 import { choicesOverArrays } from "./choices";
+import { hastenComparisons } from "./comparisons";
 import { Addresses } from "./direct/addresses";
 import { Evaluator } from "./direct/evaluator";
 import { EarlyReads } from "./early-reads";
@@ -110,7 +112,10 @@ export function startEngine(univer: Univer, snapshot: Partial<IWorkbookData>, sa
   // The engine would look the workbook up for this at every call of a function.
   injector.get(IFormulaCurrentConfigService).getDateSystem = (): DateSystem =>
     snapshot.dateSystem ?? DateSystem.Date1900;
+  // Before each pass it would search every cell for a kind of saved spill that is never given to it.
+  injector.get(FormulaDataModel)["_initSheetArrayFormulaData"] = (): void => {};
   cacheRanges(runtime);
+  hastenComparisons();
   mendBuiltIns(functions);
   mendParser(injector, book);
   mendInterpreter(injector.get(Interpreter), { runtime, reads, late, log, evaluator });

@@ -1,4 +1,5 @@
 import { BaseFunction, ErrorType } from "@univerjs/engine-formula";
+import { COMPARISONS } from "./comparisons";
 import { MOST_CHARACTERS } from "./limits";
 import {
   asNumber,
@@ -110,12 +111,7 @@ function comparison(holds: (sign: number) => boolean): Operator {
 }
 
 export const OPERATORS: ReadonlyMap<string, Operator> = new Map([
-  ["=", comparison((sign) => sign === 0)],
-  ["<>", comparison((sign) => sign !== 0)],
-  ["<", comparison((sign) => sign < 0)],
-  ["<=", comparison((sign) => sign <= 0)],
-  [">", comparison((sign) => sign > 0)],
-  [">=", comparison((sign) => sign >= 0)],
+  ...Object.entries(COMPARISONS).map(([symbol, holds]) => [symbol, comparison(holds)] as const),
   ["&", onEachPlace(2, joined)],
   ["+", arithmetic(3, (a, b) => subtract(a, -b))],
   ["-", arithmetic(3, subtract)],

@@ -89,6 +89,8 @@ function tilesOf(sites: Site[], sideFt: number): Tile[] {
     });
 }
 
+const lengthFt = (right: number, down: number): number => Math.sqrt(right * right + down * down);
+
 /** Looks at every pair of sites, and adds each giver's best route. Gives the most that all routes could still save. */
 function addBestRoutes(sites: Site[], tiles: Tile[], { potential }: FlowTree, routes: Routes): number {
   const ceilings = tiles.map(({ members, radiusFt }) => radiusFt + Math.max(...members.map((site) => potential[site])));
@@ -100,11 +102,9 @@ function addBestRoutes(sites: Site[], tiles: Tile[], { potential }: FlowTree, ro
     let toBeat = potential[giver] + LEAST_SAVING_FT;
     for (let tile = 0; tile < tiles.length; tile += 1) {
       const { members, rights, downs, middle } = tiles[tile];
-      if (ceilings[tile] - distanceFt(sites[giver], middle) <= toBeat) continue;
+      if (ceilings[tile] - lengthFt(middle.rightFt - rightFt, middle.downFt - downFt) <= toBeat) continue;
       for (let taker = 0; taker < members.length; taker += 1) {
-        const right = rights[taker] - rightFt;
-        const down = downs[taker] - downFt;
-        const worth = potential[members[taker]] - Math.sqrt(right * right + down * down);
+        const worth = potential[members[taker]] - lengthFt(rights[taker] - rightFt, downs[taker] - downFt);
         if (worth <= toBeat) continue;
         best = members[taker];
         toBeat = worth;
