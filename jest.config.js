@@ -1,10 +1,10 @@
-const plainFields = require("./scripts/build/plain-fields.js");
+const patchEngine = require("./scripts/build/patch-engine.js");
 
 module.exports = {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts", "**/*.test.tsx"],
   transform: {
-    [plainFields.files.source]: require.resolve("./scripts/build/plain-fields.js"),
+    [patchEngine.files.source]: require.resolve("./scripts/build/patch-engine.js"),
     "\\.(tsx?|js)$": ["@swc/jest", { jsc: { target: "es2022", transform: { react: { runtime: "automatic" } } } }],
   },
   // Univer's CommonJS build requires a few packages that ship only as ES modules.

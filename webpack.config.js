@@ -4,7 +4,7 @@ const HtmlWebpackPlugin = require("html-webpack-plugin");
 const MiniCssExtractPlugin = require("mini-css-extract-plugin");
 const MinimizerPlugin = require("minimizer-webpack-plugin");
 const { IgnorePlugin, NormalModuleReplacementPlugin } = require("webpack");
-const plainFields = require("./scripts/build/plain-fields.js");
+const patchEngine = require("./scripts/build/patch-engine.js");
 
 const TARGET = "es2020";
 /** Terser is far slower than esbuild, and makes this file a seventh smaller. */
@@ -33,7 +33,7 @@ function page({ name, host, html }) {
         { test: /\.css$/, use: [MiniCssExtractPlugin.loader, "css-loader"], sideEffects: true },
         // Its only dynamic imports are 5 MB of hyphenation patterns, for the languages that franc-min finds.
         { test: /[\\/]@univerjs[\\/]engine-render[\\/].*\.js$/, parser: { import: false } },
-        { test: plainFields.files, loader: require.resolve("./scripts/build/plain-fields.js") },
+        { test: patchEngine.files, loader: require.resolve("./scripts/build/patch-engine.js") },
         { test: /\.wasm$/, type: "asset/resource" },
       ],
     },

@@ -15,13 +15,13 @@ const load = createRequire(join(process.argv[2], "package.json"));
 
 /** Loads Univer as the checkout's embedded sheet is built to. */
 function tuneEngine(): void {
-  const script = join(process.argv[2], "scripts", "build", "plain-fields.js");
+  const script = join(process.argv[2], "scripts", "build", "patch-engine.js");
   if (!existsSync(script)) return;
-  const plainFields = load(script);
+  const patchEngine = load(script);
   const modules = Module.prototype as unknown as { _compile(source: string, file: string): unknown };
   const compile = modules._compile;
   modules._compile = function (source: string, file: string): unknown {
-    return compile.call(this, plainFields.files.test(file) ? plainFields(source) : source, file);
+    return compile.call(this, patchEngine.files.test(file) ? patchEngine(source) : source, file);
   };
 }
 

@@ -1,7 +1,7 @@
 import type { Plugin } from "esbuild";
 import { readFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import plainFields from "./plain-fields.js";
+import patchEngine from "./patch-engine.js";
 
 const RXJS = dirname(require.resolve("rxjs/package.json"));
 
@@ -27,8 +27,8 @@ export const leanEngine: Plugin = {
     build.onLoad({ filter: /@univerjs[\\/]sheets-formula[\\/].*\.js$/ }, async ({ path }) => ({
       contents: (await readFile(path, "utf8")).replaceAll("performance.now()", "Date.now()"),
     }));
-    build.onLoad({ filter: plainFields.files }, async ({ path }) => ({
-      contents: plainFields(await readFile(path, "utf8")),
+    build.onLoad({ filter: patchEngine.files }, async ({ path }) => ({
+      contents: patchEngine(await readFile(path, "utf8")),
     }));
   },
 };

@@ -143,7 +143,7 @@ class Inspector {
   }
 
   private visitStretched(call: Call, model: Read | undefined, target: Read | undefined): void {
-    if (model && target) this.found.reads.push({ ...target, area: stretchedArea(call, model.area, target.area) });
+    if (model && target) this.found.reads.push({ ...target, area: stretchedArea(call.name, model.area, target.area) });
   }
 
   private visitKnown(call: Call, name: string): void {

@@ -133,6 +133,9 @@ test.each([
   ["SUM(MAP({0;1;2},LAMBDA(down,SUM(OFFSET(C1,down,0)))))", 60, 70],
   ["3*AVERAGEIF(A1:A3,1,C1)", 60, 70],
   ["LOOKUP(1,A1:A3,C1:C2)", 30, 40],
+  ["LOOKUP(1,A1:A3,C1)", 30, 40],
+  ["LOOKUP(2,1/(A1:A3=1),C1:C2)", 30, 40],
+  ["LOOKUP(3,{1,2,3},C1:C2)", 30, 40],
 ])("%s waits for the cells that it does not name, and follows them", async (formula, before, after) => {
   await open({ A1: 1, A2: 1, A3: 1, B1: `=${formula}`, C1: 10, C2: "=2*10", C3: "=D3*10", D3: 3, E1: "=SUM(C1)*100%" });
   expect([await read("B1"), await read("E1")]).toEqual([[before], [10]]);
@@ -182,4 +185,16 @@ test("of two spills that cross, the second is blocked until the first shrinks", 
   expect(await read("A1:C3")).toEqual([null, 1, null, { error: "#SPILL!" }, 2, null, null, 3, null]);
   await write({ D1: 1 });
   expect(await read("A1:C3")).toEqual([null, 1, null, 7, 8, 9, null, null, null]);
+});
+
+test("a sheet's name may hold an exclamation mark", async () => {
+  const cells = edits({
+    A1: "=SUM('Go!'!A:A)",
+    A2: "='Go!'!A2*100%",
+    A3: "=SUM('Go!'!A1:A2)",
+    A4: `=INDIRECT("'Go!'!A1")`,
+  });
+  const other = { ...BLANK_SHEET, name: "Go!", cells: edits({ A1: 5, A2: 6 }) };
+  workbook = await openHeadless({ sheets: [{ ...BLANK_SHEET, cells }, other] });
+  expect(await read("A1:A4")).toEqual([11, 6, 11, 5]);
 });

@@ -40,6 +40,7 @@ import { cacheRanges } from "./ranges/cache";
 import { referenceFunctions } from "./references";
 import { mendResults } from "./results";
 import { expectedSpills, type SavedSpill } from "./spills";
+import { stretcher } from "./stretch";
 
 /** One workbook on Univer, with our functions and with the mends that make it calculate as Excel does. */
 export interface Engine {
@@ -107,6 +108,7 @@ export function startEngine(univer: Univer, snapshot: Partial<IWorkbookData>, sa
     ...operators(),
     ...choicesOverArrays(),
     ...referenceFunctions(runtime),
+    stretcher(),
     ...headgateFunctions((definition, results) => log.note(definition, results)),
   );
   // The engine would look the workbook up for this at every call of a function.

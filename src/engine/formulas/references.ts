@@ -25,7 +25,7 @@ export const REWRITTEN = {
 };
 
 /** Other cells on the sheet that `reference` points to. */
-function cellsBeside(reference: BaseReferenceObject, range: IRange): Variant {
+export function cellsBeside(reference: BaseReferenceObject, range: IRange): Variant {
   const { startRow, endRow, startColumn, endColumn } = range;
   const maker = new BaseFunction("");
   maker.setRefInfo(reference.getUnitId(), reference.getSheetId(), startRow, startColumn, 1, 1);
@@ -65,18 +65,6 @@ function overlap(a: Variant, b: Variant): Variant {
   return shared ? cellsBeside(a, shared) : fault(ErrorType.NULL);
 }
 
-function stretched(target: Variant, model: Variant): Variant {
-  if (!isReference(target) || !isReference(model)) return target;
-  const [{ startRow, startColumn }, size] = [target.getRangePosition(), model.getRangePosition()];
-  const endRow = startRow + size.endRow - size.startRow;
-  return cellsBeside(target, {
-    startRow,
-    startColumn,
-    endRow,
-    endColumn: startColumn + size.endColumn - size.startColumn,
-  });
-}
-
 /** The engine would split an array constant at the commas inside its text, and read "8" there as a number. */
 function arrayConstant(...variants: Variant[]): Variant {
   const elements = variants.map(operandOf);
@@ -92,7 +80,5 @@ export function referenceFunctions(runtime: IFormulaRuntimeService): BaseFunctio
     executor(REWRITTEN.overlap, overlap),
     executor(REWRITTEN.array, arrayConstant),
     executor(REWRITTEN.brackets, (variant) => variant),
-    // As for OFFSET, the engine runs it beforehand to learn which cells it leads to.
-    Object.assign(executor(REWRITTEN.stretch, stretched), { isAddress: () => true }),
   ];
 }

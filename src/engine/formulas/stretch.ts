@@ -3,10 +3,12 @@
  * or follow them, and it leaves `C1` stretched for other formulas.
  */
 import { parseA1Range, stringifyA1Ref, type RangeA1 } from "@borgar/fx";
+import type { BaseFunction } from "@univerjs/engine-formula";
 import type { Area } from "../../sheet/address";
 import { GRID } from "../../xlsx/measures";
 import { cellsOf } from "../../xlsx/formula/references";
 import {
+  allParts,
   isCall,
   isCells,
   parseFormula,
@@ -16,25 +18,46 @@ import {
   type Leaf,
   type Part,
 } from "../../xlsx/formula/tree";
-import { REWRITTEN } from "./references";
+import { toArea, toRange } from "../cells";
+import { cellsBeside, REWRITTEN } from "./references";
+import { executor, isReference, operandOf, sizeOf, type Variant } from "./values";
 
 export const MAY_STRETCH = /\b(?:SUMIF|AVERAGEIF|LOOKUP)\(/i;
 
 /** Which argument gives the third its size. Undefined for a call that stretches nothing. */
 export function modelOf({ name, args }: Call): Part[] | undefined {
-  return args.length === 3 && /^(?:SUMIF|AVERAGEIF|LOOKUP)$/i.test(name)
-    ? args[/^LOOKUP$/i.test(name) ? 1 : 0]
-    : undefined;
+  return args.length === 3 && /^(?:SUMIF|AVERAGEIF|LOOKUP)$/i.test(name) ? args[isLookUp(name) ? 1 : 0] : undefined;
 }
 
-/** LOOKUP's results may run across where its list runs down. One cell runs neither way, and is left as it is. */
-export function stretchedArea({ name }: Call, model: Area, target: Area): Area {
+type Size = Pick<Area, "rows" | "columns">;
+
+const isLookUp = (name: string): boolean => /^LOOKUP$/i.test(name);
+
+/** LOOKUP's results may run across where its list runs down. */
+function alongItself({ rows, columns }: Size, model: Size): Size {
   const length = Math.max(model.rows, model.columns);
-  const along = { rows: target.rows > 1 ? length : 1, columns: target.columns > 1 ? length : 1 };
-  const { rows, columns } = /^LOOKUP$/i.test(name) ? (target.rows > 1 && target.columns > 1 ? target : along) : model;
-  const { row, column } = target;
+  if (rows === 1 && columns === 1) return model;
+  return rows > 1 && columns > 1
+    ? { rows, columns }
+    : { rows: rows > 1 ? length : 1, columns: columns > 1 ? length : 1 };
+}
+
+/** `name` is the function's. */
+export function stretchedArea(name: string, model: Size, target: Area): Area {
+  const [{ row, column }, { rows, columns }] = [target, isLookUp(name) ? alongItself(target, model) : model];
   return { row, column, rows: Math.min(rows, GRID.rows - row), columns: Math.min(columns, GRID.columns - column) };
 }
+
+function stretched(target: Variant, model: Variant, name: Variant): Variant {
+  if (!isReference(target) || model.isError()) return target;
+  const size = isReference(model) ? toArea(model.getRangePosition()) : sizeOf(model);
+  const area = stretchedArea(String(operandOf(name).getValue()), size, toArea(target.getRangePosition()));
+  return cellsBeside(target, toRange(area));
+}
+
+/** As for OFFSET, the engine runs it beforehand to learn which cells it leads to. */
+export const stretcher = (): BaseFunction =>
+  Object.assign(executor(REWRITTEN.stretch, stretched), { isAddress: () => true });
 
 const sheetPart = ({ value }: Leaf): string => value.slice(0, value.lastIndexOf("!") + 1);
 
@@ -51,7 +74,7 @@ const soleCells = (arg: Part[]): Leaf | undefined => (arg.length === 1 && isCell
 /** Undefined if its size is known only as the formula runs. */
 function writtenOut(call: Call, model: Leaf, target: Leaf): Leaf | undefined {
   const own = cellsOf(target).area;
-  const { row, column, rows, columns } = stretchedArea(call, cellsOf(model).area, own);
+  const { row, column, rows, columns } = stretchedArea(call.name, cellsOf(model).area, own);
   if (rows === own.rows && columns === own.columns && growthOf(model) === growthOf(target)) return target;
   if (model.type !== "range" || target.type !== "range" || growthOf(model) !== "0,0") return undefined;
   const { $top, $left } = marksOf(target);
@@ -60,16 +83,26 @@ function writtenOut(call: Call, model: Leaf, target: Leaf): Leaf | undefined {
   return { type: "range", value: sheetPart(target) + stringifyA1Ref({ range }) };
 }
 
+/** As in `LOOKUP(2,1/(A1:A9=B1),C1:C9)`, where operators alone make the list from ranges of the results' size. */
+function isMadeAlike(call: Call, model: Part[], target: Leaf): boolean {
+  const parts = allParts(model);
+  const ranges = parts.filter((part) => isCells(part) && part.value.includes(":")) as Leaf[];
+  return (
+    parts.every((part) => (isCall(part) ? part.name === "" : part.type !== "range_named" && part.value !== ":")) &&
+    ranges.length > 0 &&
+    ranges.every((range) => writtenOut(call, range, target) === target)
+  );
+}
+
 function stretchedCall(call: Call): Call {
-  const [model, target] = [modelOf(call), call.args[2]];
-  if (!model || target.length === 0) return call;
-  const [modelCells, targetCells] = [soleCells(model), soleCells(target)];
-  const known = modelCells && targetCells && writtenOut(call, modelCells, targetCells);
-  // Past the end of its results, LOOKUP gives #N/A.
-  if (!known && /^LOOKUP$/i.test(call.name)) return call;
+  const [{ name, args }, model] = [call, modelOf(call)];
+  if (!model || args[2].length === 0 || (isCall(args[2][0]) && args[2][0].name === REWRITTEN.array)) return call;
+  const [modelCells, target] = [soleCells(model), soleCells(args[2])];
+  if (target && isMadeAlike(call, model, target)) return call;
+  const asItRuns = { name: REWRITTEN.stretch, args: [args[2], model, [{ type: "string", value: `"${name}"` }]] };
   return {
-    name: call.name,
-    args: [...call.args.slice(0, 2), [known ?? { name: REWRITTEN.stretch, args: [target, model] }]],
+    name,
+    args: [args[0], args[1], [(modelCells && target && writtenOut(call, modelCells, target)) ?? asItRuns]],
   };
 }
 
