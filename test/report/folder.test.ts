@@ -32,7 +32,7 @@ test("a name stays text, a letter that the font lacks is reported, and an overri
 });
 
 test.each([
-  ["failed check", { berm_width: 6 }, /Failed checks.*Top width of berms and dikes\. FAILS: 6\.0 ft/],
+  ["failed check", { berm_width: 6 }, /Failed checks.*“Top width of berms and dikes”\. FAILS: 6\.0 ft/],
   ["refused entry", { water_depth: "seven" }, /Refused entries.*"Retrievable water depth" takes a number/],
   ["damaged cell", { storage: 5 }, /Damage.*typed over with 5/],
 ])("a %s leads page 1, and every page says so", async (kind, entries, finding) => {

@@ -81,8 +81,11 @@ export async function standingOf(workbook: WorkbookReader, form: FilledForm): Pr
   const messages = messagesOf(form);
   if (trouble && !repeatsDamage(trouble, state.damage) && !messages.some(({ row }) => row === trouble.row))
     messages.unshift(trouble);
+  // Out of its table, a label such as "The field is built to grade" would read as a finding.
   const worded = (...verdicts: string[]): string[] =>
-    checks.filter(({ verdict }) => verdicts.includes(verdict)).map(({ label, text }) => `${oneLine(label)}. ${text}`);
+    checks
+      .filter(({ verdict }) => verdicts.includes(verdict))
+      .map(({ label, text }) => `Check “${oneLine(label)}”. ${text}`);
   const texts: Record<Kind, string[]> = {
     damage: state.damage.map((damage) => `Cell ${cellAddress(damage)}: ${damage.message}`),
     refused: messages.map(({ row, text }) => `Row ${row + 1}: ${text}`),
