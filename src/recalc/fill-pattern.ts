@@ -42,13 +42,20 @@ function isPlain(part: Part, sheet: string, findName: FindName): boolean {
  */
 export function fillPattern(formula: Part[], { sheet, row, column }: Place, findName: FindName): string | undefined {
   const pieces = [`${column}=`];
-  const add = (part: Part, index: number, siblings: Part[]): boolean => {
-    // A space between two references is an operator. One at either end of an argument is not.
-    if (isSpace(part)) return index === 0 || index === siblings.length - 1;
-    if (!isPlain(part, sheet, findName)) return false;
-    if (!isCall(part)) return pieces.push(part.type === "range" ? patternOf(part.value)!(row) : part.value) > 0;
-    pieces.push(part.name, "(");
-    return part.args.every((arg) => arg.every(add) && pieces.push(",")) && pieces.push(")") > 0;
+  /** False at the first part that is not plain. */
+  const add = (parts: Part[]): boolean => {
+    for (const [index, part] of parts.entries()) {
+      // A space between two references is an operator. One at either end of an argument is not.
+      if (isSpace(part) && (index === 0 || index === parts.length - 1)) continue;
+      if (!isPlain(part, sheet, findName)) return false;
+      if (isCall(part)) {
+        pieces.push(part.name, "(");
+        if (!part.args.every(add)) return false;
+        pieces.push(")");
+      } else pieces.push(part.type === "range" ? patternOf(part.value)!(row) : part.value);
+    }
+    pieces.push(",");
+    return true;
   };
-  return formula.every(add) ? pieces.join("") : undefined;
+  return add(formula) ? pieces.join("") : undefined;
 }

@@ -1,4 +1,3 @@
-import { MAX_COLS, MAX_ROWS } from "@borgar/fx";
 import {
   CellValueType,
   DateSystem,
@@ -30,6 +29,7 @@ import { hastenComparisons } from "./comparisons";
 import { Addresses } from "./direct/addresses";
 import { Evaluator } from "./direct/evaluator";
 import { EarlyReads } from "./early-reads";
+import { isOnSheet } from "./edges";
 import { ErrorLog } from "./error-log";
 import { mendInterpreter } from "./interpreter";
 import { LateReads } from "./late-reads";
@@ -60,8 +60,7 @@ export function knowsFunction(name: string): boolean {
 
 /** A sheet here is smaller than Excel's. Cells past its edge are blank, where the engine would give #NAME?. */
 function isPastExcelsEdge(this: BaseReferenceObject): boolean {
-  const { startRow, startColumn, endRow, endColumn } = this.getRangePosition();
-  return startRow < 0 || startColumn < 0 || endRow > MAX_ROWS || endColumn > MAX_COLS;
+  return !isOnSheet(this.getRangePosition());
 }
 
 const readCell = BaseReferenceObject.prototype.getCellValueObject;

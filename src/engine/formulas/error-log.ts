@@ -1,6 +1,7 @@
 import { CellError, type Result } from "../../functions/cells/cell";
 import type { Definition } from "../../functions/cells/definition";
 import type { Position } from "../../sheet/address";
+import { placeKey } from "./place-key";
 
 /** An error of a call's own making. */
 export interface LoggedError {
@@ -21,7 +22,7 @@ export interface LoggedCell extends Position {
 
 const MOST_ERRORS_OF_A_CALL = 1000;
 
-const keyOf = (sheetId: string, { row, column }: Position): string => `${sheetId}!${row},${column}`;
+const keyOf = (sheetId: string, { row, column }: Position): string => placeKey(sheetId, row, column);
 
 /** The errors that our functions gave, by cell, the last time that each cell was calculated. */
 export class ErrorLog {

@@ -6,6 +6,7 @@ import type { IUnitRange } from "@univerjs/core";
 import type { BaseAstNode, IFormulaDependencyTree as Formula, IFormulaRuntimeService } from "@univerjs/engine-formula";
 import { onceEach } from "../once-each";
 import { NODE } from "./nodes";
+import { placeKey } from "./place-key";
 
 /** By their edges. */
 type Reads = Map<string, IUnitRange>;
@@ -22,8 +23,6 @@ const usesBoundName: (node: BaseAstNode) => boolean = onceEach(
   (node: BaseAstNode) => node.nodeType === NODE.boundName || node.getChildren().some(usesBoundName),
 );
 
-const keyOf = (sheetId: string, row: number, column: number): string => `${sheetId}!${row},${column}`;
-
 export class LateReads {
   /** The last run of each formula that has such a call. */
   private readonly runs = new Map<string, Run>();
@@ -37,7 +36,7 @@ export class LateReads {
   }
 
   private found({ subUnitId, row, column, formula }: Formula): Reads | undefined {
-    const last = this.runs.get(keyOf(subUnitId, row, column));
+    const last = this.runs.get(placeKey(subUnitId, row, column));
     return last?.formula === formula ? last.found : undefined;
   }
 
@@ -47,14 +46,14 @@ export class LateReads {
 
   /** The pass will run this formula, which stands in `cell`. */
   expect(formula: Formula, cell: IUnitRange): void {
-    const key = keyOf(formula.subUnitId, formula.row, formula.column);
+    const key = placeKey(formula.subUnitId, formula.row, formula.column);
     this.coming.set(key, { cell, formula: formula.formula, known: this.found(formula), found: new Map() });
   }
 
   /** A call of the running formula has led to these cells. */
   note(call: BaseAstNode, read: IUnitRange): void {
     const { currentSubUnitId, currentRow, currentColumn } = this.runtime;
-    const key = keyOf(currentSubUnitId, currentRow, currentColumn);
+    const key = placeKey(currentSubUnitId, currentRow, currentColumn);
     const run = this.coming.get(key);
     if (!run || !usesBoundName(call)) return;
     const { startRow, endRow, startColumn, endColumn } = read.range;

@@ -1,4 +1,5 @@
 /** What is too large to compute is refused by its size, before any of it is made. */
+import { grouped } from "../../core/figure";
 
 /** The most cells in one array, and in all of a workbook's spills together. */
 export const MOST_CELLS = 2_000_000;
@@ -12,13 +13,11 @@ export const MOST_CHARACTERS = 32_767;
 /** Ends the whole formula: Excel would have an answer, so IFERROR must not put another in its place. */
 export class TooLarge extends Error {}
 
-const counted = (count: number): string => String(count).replace(/\B(?=(?:\d{3})+$)/g, ",");
-
 export function checkSize(rows: number, columns: number, most: number = MOST_CELLS): void {
   if (rows * columns > most)
     throw new TooLarge(
-      `It needs an array of ${counted(rows)} × ${counted(columns)} cells, and Headgate's limit is ${counted(most)} cells.`,
+      `It needs an array of ${grouped(rows)} × ${grouped(columns)} cells, and Headgate's limit is ${grouped(most)} cells.`,
     );
 }
 
-export const TOO_MANY_SPILLED = `It takes the workbook past Headgate's limit of ${counted(MOST_CELLS)} computed cells.`;
+export const TOO_MANY_SPILLED = `It takes the workbook past Headgate's limit of ${grouped(MOST_CELLS)} computed cells.`;

@@ -5,6 +5,7 @@ import {
   IDefinedNamesService,
   IFormulaCurrentConfigService,
   Lexer,
+  LexerNode,
   LexerTreeBuilder,
   type BaseAstNode,
 } from "@univerjs/engine-formula";
@@ -97,7 +98,8 @@ export function mendParser(injector: Injector, book: Workbook): void {
   const service = injector.get(IDefinedNamesService);
   const context = injector.get(IFormulaCurrentConfigService);
   const builder = injector.get(LexerTreeBuilder);
-  const cache = injector.get(AstTreeBuilder).cacheService;
+  const trees = injector.get(AstTreeBuilder);
+  const cache = trees.cacheService;
 
   /** These last as long as what has been parsed with them. */
   let known: { names: NameIndex; ordinary: ParseOrdinary } | undefined;
@@ -120,13 +122,28 @@ export function mendParser(injector: Injector, book: Workbook): void {
     }
   };
 
+  const lexed = (text: string | undefined, transformSuffix?: boolean): ReturnType<Lexer["treeBuilder"]> => {
+    try {
+      return text === undefined ? ErrorType.VALUE : builder.treeBuilder(withQuotesDoubled(text), transformSuffix);
+    } catch {
+      return ErrorType.VALUE;
+    }
+  };
+
+  const byEngine = (text: string | undefined): BaseAstNode | undefined => {
+    const tokens = lexed(text, true);
+    return (tokens instanceof LexerNode && trees.parse(tokens)) || undefined;
+  };
+
   takeOverCache(cache, context, (written) => {
     const { ordinary } = current();
     // The grid's editors are units too.
     if (written.unitId !== book.getUnitId()) return undefined;
     const { formula, sheetId } = written;
     const asItIs = MAY_STRETCH.test(formula) ? undefined : ordinary(formula, sheetId);
-    return asItIs ?? ordinary(rewritten(written) ?? "", sheetId);
+    if (asItIs) return asItIs;
+    const text = rewritten(written);
+    return ordinary(text ?? "", sheetId) ?? byEngine(text);
   });
 
   injector.get(Lexer).treeBuilder = (
@@ -137,11 +154,6 @@ export function mendParser(injector: Injector, book: Workbook): void {
     row = 0,
   ): ReturnType<Lexer["treeBuilder"]> => {
     const [unitId, sheetId] = [unit ?? context.getExecuteUnitId() ?? "", context.getExecuteSubUnitId() ?? ""];
-    const text = rewritten(asWritten(context, unitId, sheetId, { row, column }, formula));
-    try {
-      return text === undefined ? ErrorType.VALUE : builder.treeBuilder(withQuotesDoubled(text), transformSuffix);
-    } catch {
-      return ErrorType.VALUE;
-    }
+    return lexed(rewritten(asWritten(context, unitId, sheetId, { row, column }, formula)), transformSuffix);
   };
 }

@@ -10,11 +10,12 @@ import {
   type FormulaDependencyGenerator,
   type IFormulaDependencyTree as Formula,
 } from "@univerjs/engine-formula";
+import { upright } from "./edges";
 import { readFormulasOnce } from "./formula-reads";
 import type { LateReads } from "./late-reads";
 import { inOrder, Precedents, type Graph } from "./precedents";
 import { forgetAllCells } from "./ranges/cache";
-import { anchorKey, overlap, upright, type Spill } from "./spills";
+import { anchorKey, overlap, type Spill } from "./spills";
 
 /** Up to this many changed ranges are looked through one by one. */
 const FEW_RANGES = 16;

@@ -1,6 +1,7 @@
 import { ObjectMatrix, type IRange, type IUnitRange, type Workbook } from "@univerjs/core";
 import { ErrorType, type FormulaDataModel } from "@univerjs/engine-formula";
 import type { Covered } from "./blocked-spills";
+import { placeKey } from "./place-key";
 
 export interface Spill extends IUnitRange {
   /** The cells that it needs are in use, or past the edge of the sheet. */
@@ -14,7 +15,7 @@ export function overlap(a: IRange, b: IRange): boolean {
 }
 
 export const anchorKey = ({ sheetId, range }: IUnitRange): string =>
-  `${sheetId}!${range.startRow},${range.startColumn}`;
+  placeKey(sheetId, range.startRow, range.startColumn);
 
 /** Every formula whose result has several cells, by `anchorKey`. */
 export function spillsOf(book: Workbook, model: FormulaDataModel): Map<string, Spill> {
@@ -71,16 +72,4 @@ export function unmatched(some: Map<string, Spill>, others: Map<string, Spill>):
 /** The cells of every spill that has appeared, gone, or changed its size. */
 export function reshapedCells(before: Map<string, Spill>, after: Map<string, Spill>): IUnitRange[] {
   return [...unmatched(before, after), ...unmatched(after, before)].flatMap(spilledCells);
-}
-
-/** `A3:A$5` turns over as it is copied down. */
-export function upright(range: IRange): IRange {
-  const { startRow, endRow, startColumn, endColumn } = range;
-  if (startRow <= endRow && startColumn <= endColumn) return range;
-  return {
-    startRow: Math.min(startRow, endRow),
-    endRow: Math.max(startRow, endRow),
-    startColumn: Math.min(startColumn, endColumn),
-    endColumn: Math.max(startColumn, endColumn),
-  };
 }

@@ -22,11 +22,19 @@ import { toArea, toRange } from "../cells";
 import { cellsBeside, REWRITTEN } from "./references";
 import { executor, isReference, operandOf, sizeOf, type Variant } from "./values";
 
-export const MAY_STRETCH = /\b(?:SUMIF|AVERAGEIF|LOOKUP)\(/i;
+/** For each function, which argument gives the third its size. */
+const MODELS = new Map([
+  ["SUMIF", 0],
+  ["AVERAGEIF", 0],
+  ["LOOKUP", 1],
+]);
 
-/** Which argument gives the third its size. Undefined for a call that stretches nothing. */
+export const MAY_STRETCH = new RegExp(`\\b(?:${[...MODELS.keys()].join("|")})\\(`, "i");
+
+/** Undefined for a call that stretches nothing. */
 export function modelOf({ name, args }: Call): Part[] | undefined {
-  return args.length === 3 && /^(?:SUMIF|AVERAGEIF|LOOKUP)$/i.test(name) ? args[isLookUp(name) ? 1 : 0] : undefined;
+  const index = args.length === 3 ? MODELS.get(name.toUpperCase()) : undefined;
+  return index === undefined ? undefined : args[index];
 }
 
 type Size = Pick<Area, "rows" | "columns">;

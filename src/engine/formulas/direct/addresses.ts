@@ -1,5 +1,4 @@
 /** The cells at an address, in the pass that is running. */
-import { MAX_COLS, MAX_ROWS } from "@borgar/fx";
 import { AbsoluteRefType, type Injector, type IRange } from "@univerjs/core";
 import {
   IFormulaRuntimeService,
@@ -34,10 +33,6 @@ export function rangeOf({ first, last = first }: Address, offset: Offset): IRang
     endAbsoluteRefType: last.fixed,
   };
 }
-
-/** Only a copy can be off the sheet. */
-export const isOnSheet = ({ startRow, startColumn, endRow, endColumn }: IRange): boolean =>
-  startRow >= 0 && startColumn >= 0 && endRow <= MAX_ROWS && endColumn <= MAX_COLS;
 
 /** The engine's reference to one cell, which it does not export. */
 type CellReference = BaseReferenceObject & { _createRange(range: IRange): BaseReferenceObject };

@@ -3,13 +3,13 @@ import { DateSystem, type IRange } from "@univerjs/core";
 import { ErrorType } from "@univerjs/engine-formula";
 import type { Choice } from "../choices";
 import type { EarlyReads } from "../early-reads";
+import { isOnSheet, upright } from "../edges";
 import { TooLarge } from "../limits";
 import type { Operator } from "../operators";
 import { cellValue } from "../ranges/cache";
-import { upright } from "../spills";
 import { checkResultSize } from "../result-sizes";
 import { fault, isReference, numeric, operandOf, singleOf, zeroIfBlank, type Operand, type Variant } from "../values";
-import { isOnSheet, rangeOf, type Addresses, type Offset } from "./addresses";
+import { rangeOf, type Addresses, type Offset } from "./addresses";
 import { isSimple, type Address, type Call, type Callee, type Expression, type Operations } from "./expression";
 
 /** A number stays plain until a function or a cell needs it. */
